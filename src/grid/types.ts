@@ -1,0 +1,25 @@
+import type { Note } from "../base/note.ts";
+
+/** A region's cell. Rows and columns count from 1 at the top left. */
+export interface GridEntry {
+  readonly code: string;
+  readonly name: string;
+  readonly row: number;
+  readonly col: number;
+  /** The grid file's other columns, as written. */
+  readonly metadata: Readonly<Record<string, string>>;
+}
+
+export interface Grid {
+  readonly entries: readonly GridEntry[];
+  readonly notes: readonly Note[];
+}
+
+/** A grid entry as a spec or a program gives it. */
+export interface GridCell {
+  code: string;
+  row: number;
+  col: number;
+  name?: string;
+  metadata?: Record<string, string>;
+}
