@@ -1,0 +1,1 @@
+export type { Grid, GridCell, GridEntry } from "./types.ts";

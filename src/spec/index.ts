@@ -1,0 +1,1 @@
+export type { Data, Spec } from "./types.ts";

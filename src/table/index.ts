@@ -1,0 +1,1 @@
+export type { Column, ReadSettings, Row, Table, TableLike } from "./types.ts";
