@@ -1,0 +1,28 @@
+import { statesGrid } from "./builtin.ts";
+import { fitOf, type GridFit } from "./fit.ts";
+import { MAX_FACETS } from "./grid.ts";
+import { matchRegions } from "./match.ts";
+
+/** A column with more values than this is not one of states, however they are spelled. */
+const MAX_STATE_VALUES = 400;
+
+/** The score that `rankGrids` gives `us_states` for these distinct values, without loading the index of all grids. */
+export async function fitsStates(values: readonly string[]): Promise<number> {
+  return statesFit(values).score;
+}
+
+/** The built-in grids that fit these distinct values, best first. Empty if none fits. */
+export async function rankGrids(values: readonly string[]): Promise<GridFit[]> {
+  if (values.length > MAX_FACETS) return [];
+  const states = statesFit(values);
+  return states.score > 0 ? [states] : [];
+}
+
+function statesFit(values: readonly string[]): GridFit {
+  const grid = statesGrid();
+  const written = values.length > MAX_STATE_VALUES ? [] : values.filter((value) => value.trim());
+  const matches = matchRegions(grid, written);
+  const matched = written.filter((_, i) => matches[i] >= 0);
+  const filled = new Set(matches.filter((index) => index >= 0)).size;
+  return fitOf("us_states", matched, written.length, filled, grid.entries.length);
+}
