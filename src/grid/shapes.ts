@@ -26,7 +26,7 @@ export async function loadShapes(gridName: string): Promise<FeatureCollection | 
     type: "FeatureCollection",
     features: entries.flatMap(({ code, name }) => {
       const shape = shapes.get(code);
-      if (!shape || shape.type === "GeometryCollection") return [];
+      if (shape?.type !== "Polygon" && shape?.type !== "MultiPolygon") return [];
       return { type: "Feature", id: code, properties: { code, name }, geometry: feature(topology, shape).geometry };
     }),
   };
