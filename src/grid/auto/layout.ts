@@ -1,0 +1,63 @@
+import { createPacer, type TaskOptions } from "../../base/task.ts";
+import { anneal } from "./anneal.ts";
+import { Board, type Size } from "./board.ts";
+import { planLayout } from "./plan.ts";
+import { clamp, type Shape } from "./shape.ts";
+import { candidateSizes, firstCells } from "./start.ts";
+
+export interface LayoutInput extends Partial<Size> {
+  readonly shapes: readonly Shape[];
+  readonly geographic: boolean;
+  readonly effort: number;
+}
+
+/** Each region's row and column, from 1. */
+export type Layout = { row: number; col: number }[];
+
+/** Each round anneals the best boards of the one before, for a share of all the moves. */
+const ROUNDS = [
+  { boards: 8, share: 0.3, hot: 1.2 },
+  { boards: 3, share: 0.4, hot: 0.8 },
+  { boards: 2, share: 0.3, hot: 0.6 },
+];
+
+export async function layOut(input: LayoutInput, task: TaskOptions): Promise<Layout> {
+  const pacer = createPacer(task);
+  await pacer.pause(0, "Finding neighbours");
+  const plan = await planLayout(input.shapes, input.geographic, pacer);
+  const sizes = candidateSizes(plan, input);
+  const { count } = plan;
+  const moves = input.effort * Math.min(1500 * count * count, 3_500_000 + 12_000 * count, 60_000_000);
+  // On a large map one row more or less matters little, and the moves are better spent on one long cooling.
+  const tries = clamp(Math.floor(1600 / count), 1, ROUNDS[0].boards);
+  const rounds = tries > 1 ? ROUNDS : [{ ...ROUNDS[0], share: 1 }];
+
+  let boards = Array.from({ length: tries }, (_, i) => sizes[i % sizes.length]).map(
+    (size) => new Board(plan, size, firstCells(plan, size)),
+  );
+  let [done, seed] = [0, 0];
+  for (const round of rounds) {
+    const results = [];
+    const entrants = boards.slice(0, round.boards);
+    for (const before of entrants) {
+      const board = new Board(plan, before.size, before.cells());
+      for (const tried of anneal(board, (moves * round.share) / entrants.length, round.hot, seed++)) {
+        done += tried;
+        if (pacer.due()) await pacer.pause(Math.min(1, done / moves), "Arranging regions");
+      }
+      const [was, is] = [before.verdict(), board.verdict()];
+      results.push(is < was ? { board, verdict: is } : { board: before, verdict: was });
+    }
+    boards = results.sort((a, b) => a.verdict - b.verdict).map(({ board }) => board);
+  }
+  await pacer.pause(1, "Arranging regions");
+  return trimmed(boards[0]);
+}
+
+function trimmed(board: Board): Layout {
+  const cells = [...board.cells()];
+  const rows = cells.map((cell) => Math.floor(cell / board.size.cols));
+  const cols = cells.map((cell) => cell % board.size.cols);
+  const [top, left] = [rows, cols].map((lines) => lines.reduce((a, b) => Math.min(a, b)));
+  return cells.map((_, i) => ({ row: rows[i] - top + 1, col: cols[i] - left + 1 }));
+}

@@ -1,0 +1,4 @@
+import { serveJob } from "../../base/worker.ts";
+import { layOut } from "./layout.ts";
+
+serveJob(layOut);

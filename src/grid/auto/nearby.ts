@@ -1,0 +1,64 @@
+import type { Pacer } from "../../base/task.ts";
+import { findBorders } from "./borders.ts";
+import { length, median, type Pair, type Shape, shapeOf, squareAt } from "./shape.ts";
+
+const CANDIDATES = 8;
+/** A point's land is this many times as wide as the way to its second nearest, so that scattered points join up. */
+const POINT_SPREAD = 1.7;
+
+/** The nearest few other regions by centroid, nearest first. */
+function nearestTo(shapes: readonly Shape[], region: number): { other: number; distance: number }[] {
+  const { x, y } = shapes[region];
+  const found: { other: number; distance: number }[] = [];
+  let limit = Infinity;
+  for (let other = 0; other < shapes.length; other++) {
+    const distance = length(shapes[other].x - x, shapes[other].y - y);
+    if (other === region || distance >= limit) continue;
+    found.splice(found.findLastIndex((each) => each.distance <= distance) + 1, 0, { other, distance });
+    if (found.length > CANDIDATES) found.pop();
+    if (found.length === CANDIDATES) limit = found[CANDIDATES - 1].distance;
+  }
+  return found;
+}
+
+/** Pairs of one of `regions` and a near region with no third between them: an edge of the Gabriel graph. */
+export function nearPairs(shapes: readonly Shape[], regions: readonly number[]): Pair[] {
+  const pairs = new Map<number, Pair>();
+  for (const region of regions) {
+    const near = nearestTo(shapes, region).map(({ other }) => other);
+    for (const other of near) {
+      const [a, b] = [shapes[region], shapes[other]];
+      const isBetween = ({ x, y }: Shape): boolean => (a.x - x) * (b.x - x) + (a.y - y) * (b.y - y) < 0;
+      if (near.some((third) => isBetween(shapes[third]))) continue;
+      const pair: Pair = [Math.min(region, other), Math.max(region, other)];
+      pairs.set(pair[0] * shapes.length + pair[1], pair);
+    }
+  }
+  return [...pairs.values()];
+}
+
+/** Regions that all have an area, and which of them are neighbours. */
+export interface Territory {
+  readonly shapes: readonly Shape[];
+  readonly borders: readonly Pair[];
+}
+
+/** Finds the borders. A point has neither land nor borders, so it gets a square and its near regions. */
+export async function survey(shapes: readonly Shape[], pacer: Pacer): Promise<Territory> {
+  const borders = await findBorders(shapes, pacer);
+  const points = [...shapes.keys()].filter((region) => shapes[region].area === 0);
+  if (points.length === 0) return { shapes, borders };
+  const spacings = points.map((region) => nearestTo(shapes, region).slice(0, 2).at(-1)?.distance ?? 0);
+  const usual = median(spacings.filter((spacing) => spacing > 0)) ?? 1;
+  const landed = [...shapes];
+  points.forEach((region, i) => {
+    const side = POINT_SPREAD * Math.min(spacings[i] || usual, 2 * usual);
+    const { x, y } = shapes[region];
+    landed[region] = { ...shapeOf([squareAt(x, y, side)]), x, y };
+  });
+  const known = new Set(borders.map(String));
+  return {
+    shapes: landed,
+    borders: [...borders, ...nearPairs(shapes, points).filter((pair) => !known.has(String(pair)))],
+  };
+}
