@@ -1,1 +1,6 @@
-export type { Data, Spec } from "./types.ts";
+export { applyFix } from "./fix.ts";
+export type * from "./layer-types.ts";
+export type * from "./scale-types.ts";
+export type * from "./stat-types.ts";
+export type * from "./types.ts";
+export { validateSpec } from "./validate.ts";

@@ -6,6 +6,8 @@ import type { AxisOptions, Scale } from "./scale-types.ts";
 
 /** What to show, as plain JSON. Whatever is left out is guessed from the data. */
 export interface Spec {
+  /** The address of the JSON Schema, for editors. Has no effect. */
+  $schema?: string;
   /** The format version. A spec with none is version 1. */
   version?: 1;
   /** How to read the file that holds the table. */
