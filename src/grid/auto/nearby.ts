@@ -21,6 +21,13 @@ function nearestTo(shapes: readonly Shape[], region: number): { other: number; d
   return found;
 }
 
+/** The median distance from a region's centroid to the nearest other, from a sample of the regions. */
+export function usualSpacing(shapes: readonly Shape[]): number {
+  const every = Math.ceil(shapes.length / 500);
+  const sampled = [...shapes.keys()].filter((region) => region % every === 0);
+  return median(sampled.map((region) => nearestTo(shapes, region).find(({ distance }) => distance > 0)?.distance ?? 0));
+}
+
 /** Pairs of one of `regions` and a near region with no third between them: an edge of the Gabriel graph. */
 export function nearPairs(shapes: readonly Shape[], regions: readonly number[]): Pair[] {
   const pairs = new Map<number, Pair>();

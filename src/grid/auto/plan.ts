@@ -1,12 +1,16 @@
 import type { Pacer } from "../../base/task.ts";
+import { evenOut } from "./even.ts";
+import { gather, homeland } from "./gather.ts";
 import { type Land, landOf } from "./land.ts";
 import { longitudeScale } from "./longitude.ts";
-import { nearPairs, survey } from "./nearby.ts";
+import { nearPairs, survey, usualSpacing } from "./nearby.ts";
 import { type Ranks, rankValues } from "./order.ts";
-import { components, extentOf, gapBetween, type Pair, type Shape, shapeOf, transformed } from "./shape.ts";
+import { components, gapBetween, median, type Pair, type Shape, shapeOf, squareAt, sum, transformed } from "./shape.ts";
 
 /** What a link over water is worth, a border being worth 1. */
 const OVER_WATER = 0.5;
+/** With more regions than this, a channel is many cells long and the outline alone keeps it open. */
+const MOST_KEPT_APART = 1000;
 
 /** What the search knows of a map, whatever the size of the grid. */
 export interface Plan {
@@ -27,22 +31,45 @@ export interface Plan {
 export async function planLayout(given: readonly Shape[], geographic: boolean, pacer: Pacer): Promise<Plan> {
   const scale = geographic ? longitudeScale(given) : 1;
   const scaled = given.map(({ parts }) => shapeOf(parts.map((part) => transformed(part, scale, 1))));
-  const { shapes, borders } = await survey(scaled, pacer);
-  const count = shapes.length;
-  const mass = components(count, borders);
-  const cell = Math.sqrt(extentOf(shapes).area / count);
-  const crossings = nearPairs(shapes, [...shapes.keys()]).filter(
-    ([a, b]) => mass[a] !== mass[b] && gapBetween(shapes[a], shapes[b]) < cell,
+  const reach = cellSide(scaled);
+  const { shapes: homes, borders } = await survey(
+    scaled.map((shape) => homeland(shape, reach)),
+    pacer,
   );
+  const count = homes.length;
+  const cell = cellSide(homes);
+  const mass = components(count, borders);
+  const gathered = gather(homes, cell);
+  const evened = evenOut(gathered, cell);
+
+  // An island needs a cell of land however small it is.
+  const bordered = new Set(borders.flat());
+  const shapes = evened.map((shape, region) =>
+    bordered.has(region) || shape.area > (cell * cell) / 2 ? shape : shapeOf([squareAt(shape.x, shape.y, 0.9 * cell)]),
+  );
+  const isApart = (a: number, b: number): boolean => mass[a] !== mass[b] && gapBetween(homes[a], homes[b]) > cell;
+  const crossings = nearPairs(homes, [...homes.keys()]).filter(([a, b]) => mass[a] !== mass[b] && !isApart(a, b));
   return {
     count,
     shapes,
     land: landOf(shapes),
-    across: rankValues(shapes.map(({ x }) => x)),
-    down: rankValues(shapes.map(({ y }) => -y)),
+    across: rankValues(homes.map(({ x }) => x)),
+    down: rankValues(homes.map(({ y }) => -y)),
     ...linksOf(count, borders, crossings),
-    apart: undefined,
+    apart: count <= MOST_KEPT_APART ? tableOf(count, isApart) : undefined,
   };
+}
+
+/** The side of the land that one cell stands for: a usual region's width, or the usual way from one to the next. */
+function cellSide(shapes: readonly Shape[]): number {
+  const areas = shapes.map(({ area }) => area);
+  const most = 4 * median(areas);
+  return Math.max(Math.sqrt(sum(areas.map((area) => Math.min(area, most))) / areas.length), usualSpacing(shapes)) || 1;
+}
+
+function tableOf(count: number, holds: (a: number, b: number) => boolean): Uint8Array | undefined {
+  const table = new Uint8Array(count * count).map((_, at) => Number(holds(Math.floor(at / count), at % count)));
+  return table.includes(1) ? table : undefined;
 }
 
 function linksOf(
