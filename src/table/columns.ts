@@ -57,3 +57,8 @@ export function asText(column: Column): TextColumn {
 export function isoTime(time: number): string {
   return new Date(time).toISOString().replace("T00:00:00.000Z", "").replace(".000Z", "Z");
 }
+
+export function isTable(data: unknown): data is Table {
+  const { rowCount, columns }: { rowCount?: unknown; columns?: unknown } = Object(data);
+  return typeof rowCount === "number" && Array.isArray(columns);
+}

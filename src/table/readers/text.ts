@@ -1,0 +1,44 @@
+import { tableFromSheet } from "../cells/sheet-table.ts";
+import { stage } from "../cells/steps.ts";
+import { gunzip } from "../text/bytes.ts";
+import { guessDelimiter } from "../text/delimiter.ts";
+import { createDecoder, isUtf8, markedEncoding, toUtf8 } from "../text/encoding.ts";
+import { scanText } from "../text/scan.ts";
+import { binaryReader, isGzip, isJson, refuseBinary, refuseMarkup } from "../text/sniff.ts";
+import { toJob } from "./reader.ts";
+
+const HEAD_BYTES = 1 << 16;
+
+/** Every file comes here first. Delimited UTF-8 or UTF-16 with regular quotes is read; the rest is handed over. */
+export const job = toJob(async (file, { settings, decoded }, pacer) => {
+  let bytes = file;
+  if (!decoded) {
+    // Some servers compress a file that is compressed already.
+    for (let layer = 0; layer < 2 && isGzip(bytes); layer++) bytes = await gunzip(bytes, pacer);
+    const next = binaryReader(bytes);
+    if (next) return { next, source: bytes, settings };
+    const encoding = settings.encoding ? createDecoder(settings.encoding).encoding : markedEncoding(bytes);
+    if (encoding && encoding !== "utf-8") bytes = await toUtf8(bytes, encoding, pacer);
+    refuseBinary(bytes);
+    if (!(await isUtf8(bytes, pacer))) return { next: "code-page", source: bytes, settings };
+  }
+  while (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) bytes = bytes.subarray(3);
+  // DOS ends a file with Ctrl-Z, and some exports pad it with zeros.
+  while (bytes.at(-1) === 0x1a || bytes.at(-1) === 0) bytes = bytes.subarray(0, -1);
+
+  const head = new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES));
+  refuseMarkup(head);
+  if (!settings.delimiter && isJson(head)) return { next: "json", source: bytes, settings };
+  // The line end after Excel's `sep=;` stays, so that rows keep their numbers.
+  const [line = "", declared] = /^"?sep=([^\r\n])"?[,;\t ]*(?=[\r\n])/i.exec(head) ?? [];
+  bytes = bytes.subarray(new TextEncoder().encode(line).length);
+  const delimiter = settings.delimiter ?? declared ?? guessDelimiter(head);
+  const sheet = /^[ -~\t]$/.test(delimiter) ? await scanText(bytes, delimiter, pacer) : undefined;
+  if (!sheet) return { next: "quotes", source: bytes, settings: { ...settings, delimiter } };
+  return tableFromSheet(
+    sheet,
+    settings,
+    stage(pacer, "Finding types", () => 0.9),
+    delimiter,
+  );
+});
