@@ -1,0 +1,187 @@
+import { toggleFocus, toggleIsolate, togglePin } from "../interact/choices.ts";
+import { type Grip, listenForGestures, type Point } from "../interact/gestures.ts";
+import { panelNear, titleAt } from "../interact/locate.ts";
+import { datumOf, type Hit, hitAt, type Picture, readingOf } from "../interact/pick.ts";
+import { moved, unzoomed } from "../interact/zoom.ts";
+import type { Legend } from "../scene/types.ts";
+import type { View } from "../scene/view.ts";
+import { contains } from "../scene/viewport.ts";
+import { html } from "./dom.ts";
+import type { Keyboard } from "./keyboard.ts";
+import { Overlay } from "./overlay.ts";
+import type { Stage } from "./stage.ts";
+
+export interface ControlsHost {
+  readonly stage: Stage;
+  wheelZooms(): boolean;
+  /** The user has changed the view. */
+  change(view: View, hurry?: boolean): void;
+  emit(type: "facet-hover" | "facet-select", detail: unknown): void;
+  /** A part that loads on demand did not. */
+  fail(error: unknown): void;
+}
+
+/** A gesture that begins between facets takes the nearest within this many pixels. */
+const GRIP_REACH = 24;
+
+/** The keys that the keyboard answers. They are claimed here, as its code may still be on its way. */
+const KEYS = /^(Arrow\w+|Home|End|Page(Up|Down)|Enter|[-+=_0 fltp?])$/i;
+
+/** Answers the pointer and the keyboard over a stage. */
+export class Controls {
+  readonly overlay = new Overlay();
+  /** Covers the figure, and takes the focus. */
+  readonly node = html("div", {
+    class: "surface",
+    role: "application",
+    "aria-roledescription": "chart",
+    "aria-describedby": "keys",
+    tabindex: "0",
+    hidden: "",
+  });
+  readonly host: ControlsHost;
+  #keyboard?: Promise<Keyboard>;
+  /** Where the pointer rests. */
+  #pointer?: Point;
+  #shown?: { picture?: Picture; hit?: Hit; title?: number };
+  #said = "null";
+  /** The pins before the last click, which a double click puts back. */
+  #pinned?: View["pinned"];
+
+  constructor(host: ControlsHost) {
+    this.host = host;
+    const { stage } = host;
+    listenForGestures(this.node, {
+      wheelZooms: host.wheelZooms,
+      grip: (at) => this.#grip(at),
+      box: (rect) => {
+        this.#hover(undefined);
+        this.overlay.frame("box", rect);
+      },
+      release: () => stage.owing && stage.invalidate(),
+      hover: (at) => this.#hover(at),
+      click: (at, touch) => this.#click(at, touch),
+      doubleClick: () => host.change({ ...unzoomed(stage.view), pinned: this.#pinned }),
+    });
+    this.node.addEventListener(
+      "focus",
+      () => this.node.matches(":focus-visible") && this.#keys((keys) => keys.enter()),
+    );
+    this.node.addEventListener("blur", () =>
+      this.#keyboard ? this.#keys((keys) => keys.leave()) : this.#hover(undefined),
+    );
+    this.node.addEventListener("keydown", (event) => {
+      if (event.ctrlKey || event.metaKey || event.altKey) return;
+      if (event.key === "Escape" && !this.#keyboard) return this.back() && event.preventDefault();
+      if (event.key !== "Escape" && !KEYS.test(event.key)) return;
+      if (event.key !== "Escape") event.preventDefault();
+      this.#pointer = undefined;
+      this.#keys((keys) => keys.press(event.key, event.shiftKey));
+    });
+  }
+
+  /** Follows a new frame. */
+  refresh(): void {
+    const { drawn, view } = this.host.stage;
+    this.overlay.pins(drawn, view.pinned);
+    if (this.#pointer) this.#hover(this.#pointer);
+    else if (this.#keyboard && this.node.matches(":focus")) this.#keys((keys) => keys.refresh());
+    else this.point(undefined);
+  }
+
+  /** Shows a datum, or else the name of the facet whose title is pointed at, or nothing. */
+  point(hit: Hit | undefined, title?: number): void {
+    const picture = this.host.stage.drawn;
+    const last = this.#shown;
+    const same =
+      last?.hit?.target === hit?.target && last?.hit?.index === hit?.index && last?.hit?.facet === hit?.facet;
+    if (same && last?.title === title && (!last || last.picture === picture)) return;
+    const rect = title === undefined ? undefined : picture?.scene.places[title]?.title;
+    this.#shown = hit || rect ? { picture, hit, title } : undefined;
+    if (picture && hit) this.overlay.datum(picture, hit);
+    else if (picture && rect && title !== undefined) this.overlay.title(picture, title, rect);
+    else this.overlay.clear();
+    const datum = datumOf(hit);
+    const said = JSON.stringify(datum);
+    if (said === this.#said) return;
+    this.#said = said;
+    this.host.emit("facet-hover", datum);
+  }
+
+  /** Enlarges a facet, or goes back from it. */
+  select(region: string): void {
+    this.host.change(toggleFocus(this.host.stage.view, region));
+    this.host.emit("facet-select", { region });
+  }
+
+  pin(hit: Hit): void {
+    const { region, series } = readingOf(hit);
+    this.host.change(togglePin(this.host.stage.view, region, series));
+  }
+
+  /** Undoes an enlargement, or else an isolation. Says whether there was one. */
+  back(): boolean {
+    const { view } = this.host.stage;
+    if (view.focus === undefined && !view.isolate) return false;
+    this.host.change(view.focus === undefined ? { ...view, isolate: undefined } : { ...view, focus: undefined });
+    return true;
+  }
+
+  /** Opens a list in which any entry of these legends can be found and isolated. */
+  listLegends(legends: readonly Legend[]): void {
+    import("./legend-list.ts").then(({ openLegendList }) => openLegendList(this, legends)).catch(this.host.fail);
+  }
+
+  /** Promises keep their order, so no key is lost or overtaken while the keyboard's code loads. */
+  #keys(action: (keys: Keyboard) => void): void {
+    this.#keyboard ??= import("./keyboard.ts").then(({ Keyboard }) => new Keyboard(this));
+    this.#keyboard.then(action).catch(this.host.fail);
+  }
+
+  #grip({ x, y }: Point): Grip | undefined {
+    const { stage } = this.host;
+    const scene = stage.drawn?.scene;
+    const spot = scene && panelNear(scene, x, y, GRIP_REACH);
+    if (!scene || !spot) return undefined;
+    return {
+      rect: spot.rect,
+      move: (motion) => {
+        this.#hover(undefined);
+        this.host.change(moved(scene, stage.view, spot.facet, spot.panel, motion), true);
+      },
+    };
+  }
+
+  /** What a click at a point would do, other than pin a series. */
+  #actionAt({ scene }: Picture, { x, y }: Point, title: number | undefined): (() => void) | undefined {
+    if (title !== undefined) return () => this.select(scene.figure.facets[title].code);
+    const isolate = scene.entries.find(({ rect }) => contains(rect, x, y))?.entry.isolate;
+    if (isolate) return () => this.host.change(toggleIsolate(this.host.stage.view, isolate));
+    const overflow = scene.overflows.find(({ rect }) => contains(rect, x, y));
+    return overflow && (() => this.listLegends([overflow.legend]));
+  }
+
+  #hover(at: Point | undefined): void {
+    this.#pointer = at;
+    const picture = this.host.stage.drawn;
+    if (!picture || !at) return this.point(undefined);
+    const hit = hitAt(picture, at.x, at.y);
+    const title = hit ? undefined : titleAt(picture.scene, at.x, at.y);
+    this.node.classList.toggle("acts", !hit && this.#actionAt(picture, at, title) !== undefined);
+    this.point(hit, title);
+  }
+
+  #click(at: Point, touch: boolean): void {
+    const { drawn, view } = this.host.stage;
+    this.#pinned = view.pinned;
+    if (!drawn) return;
+    const hit = hitAt(drawn, at.x, at.y);
+    const action = hit ? undefined : this.#actionAt(drawn, at, titleAt(drawn.scene, at.x, at.y));
+    // A finger has no hover: its first tap on a series reads it, and a second pins it.
+    const read = this.#shown?.hit;
+    const pins = hit && (!touch || (read?.target === hit.target && read.facet === hit.facet));
+    this.#hover(action ? undefined : at);
+    if (pins) this.pin(hit);
+    action?.();
+  }
+}

@@ -1,0 +1,56 @@
+import { type Picture, readingOf } from "../interact/pick.ts";
+import { seriesIn, valueFrom } from "../interact/series.ts";
+import type { Controls } from "./controls.ts";
+import { html } from "./dom.ts";
+import { fillGradually, openPanel, scroller } from "./panel.ts";
+
+const KEYS = [
+  ["Arrows", "Move between regions"],
+  ["Enter", "Go into a region's values"],
+  ["← →", "Previous and next value"],
+  ["↑ ↓", "Previous and next series"],
+  ["Home, End", "First and last"],
+  ["Page Up, Page Down", "Skip a tenth of the values, or turn the page"],
+  ["+ − 0", "Zoom in, zoom out, reset"],
+  ["Shift with arrows", "Pan"],
+  ["F", "Enlarge the region"],
+  ["P, Space", "Pin the series"],
+  ["T", "The region as a table"],
+  ["L", "The legend as a list"],
+  ["Escape", "Go back"],
+];
+
+function row(tag: "th" | "td", cells: readonly string[]): HTMLElement {
+  return html("tr", {}, ...cells.map((text) => html(tag, tag === "th" ? { scope: "col" } : {}, text)));
+}
+
+export function openKeyList({ node }: Controls): void {
+  const body = html("tbody", {}, ...KEYS.map((cells) => row("td", cells)));
+  openPanel(node, "Keys", scroller("Keys", html("table", {}, html("thead", {}, row("th", ["Key", "Action"])), body)));
+}
+
+/** Every value of a facet as a table, with the words of its tooltips. */
+export function openFacetTable({ node }: Controls, picture: Picture, facet: number): void {
+  const all = seriesIn(picture.scene, facet);
+  const labels = new Set<string>();
+  for (const series of all) {
+    const index = valueFrom(picture, series, 0, 1);
+    if (index >= 0) for (const [label] of readingOf({ ...series, index }).lines) labels.add(label);
+  }
+  function* rows(): Generator<HTMLElement> {
+    for (const series of all) {
+      for (let index = -1; (index = valueFrom(picture, series, index + 1, 1)) >= 0;) {
+        const { lines } = readingOf({ ...series, index });
+        const under = (heading: string): string[] =>
+          lines.flatMap(([label, value]) => (label === heading ? value : []));
+        yield row("td", [series.name, ...Array.from(labels, (label) => under(label).join(", "))]);
+      }
+    }
+  }
+  const { name } = picture.scene.figure.facets[facet];
+  const head = html("thead", {}, row("th", ["Series", ...Array.from(labels, (label) => label || "Value")]));
+  const body = html("tbody");
+  const scroll = scroller(`Values of ${name}`, html("table", { "aria-label": name }, head, body));
+  fillGradually(scroll, body, rows());
+  openPanel(node, name, scroll);
+}

@@ -1,0 +1,86 @@
+import type { Point } from "../interact/gestures.ts";
+import { boxNode, hoverNodes, viewportOf } from "../interact/highlight.ts";
+import { anchorOf, within } from "../interact/outline.ts";
+import { type Hit, type Picture, readingOf } from "../interact/pick.ts";
+import { pinNodes } from "../interact/pins.ts";
+import { patch } from "../paint/svg/nodes.ts";
+import type { Rect } from "../scene/frame-types.ts";
+import type { View } from "../scene/view.ts";
+import { html, show, svg } from "./dom.ts";
+
+/** Between the tooltip and what it is about, in pixels. */
+const TIP_GAP = 10;
+/** With less room than this beside its facet, the tooltip goes above or below. */
+const TIP_ROOM = 190;
+
+/** Everything that is drawn over the kept frame, and so never costs a drawing of the marks. */
+export class Overlay {
+  readonly #pins = svg("svg", "pins");
+  readonly #hover = svg("svg", "passing");
+  readonly #frames = svg("svg", "passing");
+  readonly #tip = html("div", { class: "tip", part: "tooltip", hidden: "" });
+  readonly node = html(
+    "div",
+    { class: "overlay", "aria-hidden": "true" },
+    this.#pins,
+    this.#hover,
+    this.#frames,
+    this.#tip,
+  );
+
+  pins(picture: Picture | undefined, pinned: View["pinned"]): void {
+    if (picture && pinned) this.#pins.setAttribute("viewBox", `0 0 ${picture.frame.width} ${picture.frame.height}`);
+    patch(this.#pins, picture && pinned ? pinNodes(picture, pinned) : []);
+  }
+
+  /** The box of a zoom, or the ring around the keyboard's facet. */
+  frame(kind: "box" | "ring", rect: Rect | undefined): void {
+    patch(this.#frames, rect ? [boxNode(kind, rect)] : []);
+  }
+
+  clear(): void {
+    patch(this.#hover, []);
+    show(this.#tip, false);
+  }
+
+  /** Lights a datum and says what it is. */
+  datum(picture: Picture, hit: Hit): void {
+    const viewport = viewportOf(picture, hit);
+    if (!viewport) return this.clear();
+    patch(this.#hover, hoverNodes(picture, hit));
+    const { series, lines } = readingOf(hit);
+    const { name } = picture.scene.figure.facets[hit.facet];
+    const heading = series && series !== name ? [html("b", {}, series), html("span", {}, name)] : [html("b", {}, name)];
+    const rows = lines.flatMap(([label, value]) => [html("dt", {}, label), html("dd", {}, value)]);
+    this.#say(picture, viewport, within(viewport, anchorOf(viewport, hit)), [...heading, html("dl", {}, ...rows)]);
+  }
+
+  /** Gives a facet's name in full, as its title may have room only for the code. */
+  title(picture: Picture, facet: number, rect: Rect): void {
+    patch(this.#hover, []);
+    const { name, title } = picture.scene.figure.facets[facet];
+    const at = { x: rect.x + rect.width / 2, y: rect.y };
+    this.#say(picture, rect, at, [html("b", {}, name), ...(title && title !== name ? [html("span", {}, title)] : [])]);
+  }
+
+  /**
+   * Puts the tooltip beside a small facet, which it would hide, and beside the point in a large one. It is placed by
+   * the edges that face its subject, so its size need not be measured.
+   */
+  #say({ frame: { width, height } }: Picture, facet: Rect, at: Point, content: Node[]): void {
+    const around = facet.width < width / 3 ? facet : { ...at, width: 0, height: 0 };
+    const [left, right] = [around.x - TIP_GAP, width - around.x - around.width - TIP_GAP];
+    const [above, below] = [around.y - TIP_GAP, height - around.y - around.height - TIP_GAP];
+    const beside = Math.max(left, right) >= TIP_ROOM;
+    const onRight = right >= Math.min(left, 1.5 * TIP_ROOM);
+    const x = beside ? (onRight ? width - right : left) : at.x;
+    const y = beside ? around.y + around.height / 2 : below >= above ? height - below : above;
+    // Sliding by its own share of the way across keeps it inside the figure, whatever its size.
+    const slideX = beside ? (onRight ? 0 : 1) : x / width;
+    const slideY = beside ? y / height : below >= above ? 0 : 1;
+    const room = beside ? (onRight ? right : left) : width;
+    this.#tip.replaceChildren(...content);
+    this.#tip.style.cssText = `max-width:min(320px,${room - 4}px);translate:round(${x}px - ${slideX * 100}%,1px) round(${y}px - ${slideY * 100}%,1px)`;
+    show(this.#tip, true);
+  }
+}

@@ -1,0 +1,99 @@
+import { linePath } from "../paint/svg/paths.ts";
+import type { Rect, Viewport } from "../scene/frame-types.ts";
+import { rounded, symbolPath } from "../scene/symbols.ts";
+import type { Target } from "../scene/types.ts";
+import { contains, fitBox, meshBox, pixelX, pixelY } from "../scene/viewport.ts";
+import type { Point } from "./gestures.ts";
+import type { Hit } from "./pick.ts";
+
+/** Of a series with more marks than this, every so many are outlined. */
+const MOST_MARKS = 500;
+
+const clamp = (value: number, start: number, length: number): number =>
+  Math.max(start, Math.min(start + length, value));
+
+export function rectPath({ x, y, width, height }: Rect): string {
+  return `M${rounded(x)} ${rounded(y)}h${rounded(width)}v${rounded(height)}h${rounded(-width)}z`;
+}
+
+/** Where a datum is on screen: for a bar or a cell, its middle. It may be outside the viewport. */
+export function anchorOf(viewport: Viewport, { target, index }: Pick<Hit, "target" | "index">): Point {
+  if (target.kind === "polygons") return { x: viewport.x + viewport.width / 2, y: viewport.y + viewport.height / 2 };
+  if (target.kind === "boxes") {
+    const { x, y, width, height } = boxOf(viewport, target, index);
+    return { x: x + width / 2, y: y + height / 2 };
+  }
+  // The middle of a band that has no line of its own would be a point that the data does not have.
+  const y = target.kind === "band" ? target.batch.upper : target.batch.y;
+  return { x: pixelX(viewport, target.batch.x[index]), y: pixelY(viewport, y[index]) };
+}
+
+/** The nearest point of a rectangle. */
+export function within({ x, y, width, height }: Rect, point: Point): Point {
+  return { x: clamp(point.x, x, width), y: clamp(point.y, y, height) };
+}
+
+/** Cut off a little outside the viewport, as a box may be infinite. */
+function boxOf(viewport: Viewport, { batch }: Target & { kind: "boxes" }, i: number): Rect {
+  const [a, b] = [batch.x0[i], batch.x1[i]].map((x) => clamp(pixelX(viewport, x), viewport.x - 4, viewport.width + 8));
+  const [c, d] = [batch.y0[i], batch.y1[i]].map((y) => clamp(pixelY(viewport, y), viewport.y - 4, viewport.height + 8));
+  return { x: Math.min(a, b), y: Math.min(c, d), width: Math.abs(b - a), height: Math.abs(d - c) };
+}
+
+export function lengthOf(target: Target): number {
+  if (target.kind === "polygons") return target.batch.colors.length;
+  return (target.kind === "boxes" ? target.batch.x0 : target.batch.x).length;
+}
+
+/** SVG path data around one point, bar, cell or shape. Empty for a missing value. */
+function markPath(viewport: Viewport, target: Target, index: number): string {
+  if (target.kind === "boxes") {
+    const box = boxOf(viewport, target, index);
+    return Number.isNaN(box.width + box.height) ? "" : rectPath(box);
+  }
+  if (target.kind === "points") {
+    const { size, shape } = target.batch;
+    const { x, y } = anchorOf(viewport, { target, index });
+    const across = (typeof size === "number" ? size : size[index]) + 2;
+    return contains(viewport, x, y) && across > 0 ? symbolPath(shape, x, y, across) : "";
+  }
+  if (target.kind !== "polygons") return "";
+  const { mesh } = target.batch;
+  const space = target.fitted ? fitBox(viewport, meshBox(mesh)) : viewport;
+  let path = "";
+  for (let ring = mesh.shapes[index]; ring < mesh.shapes[index + 1]; ring++) {
+    const corners = mesh.vertices.subarray(2 * mesh.rings[ring], 2 * mesh.rings[ring + 1]);
+    path += `M${Array.from(corners, (value, i) => rounded((i % 2 ? pixelY : pixelX)(space, value))).join(" ")}z`;
+  }
+  return path;
+}
+
+/** The corners of a line that is drawn as steps. */
+function stepped({ batch, step }: Target & { kind: "line" }, horizontal: boolean): Float64Array[] {
+  const [along, values] = horizontal ? [batch.y, batch.x] : [batch.x, batch.y];
+  const [x, y] = [0, 1].map(() => new Float64Array(Math.max(0, along.length * 3 - 2)));
+  for (let i = 0; i < x.length; i++) {
+    const [at, corner] = [Math.floor(i / 3), i % 3];
+    const turn = step === "before" ? along[at] : step === "after" ? along[at + 1] : (along[at] + along[at + 1]) / 2;
+    x[i] = corner === 0 ? along[at] : turn;
+    y[i] = values[corner === 2 ? at + 1 : at];
+  }
+  return horizontal ? [y, x] : [x, y];
+}
+
+/** SVG path data that lights a series. With `index`, of separate marks only that one is lit. */
+export function outlineOf(viewport: Viewport, target: Target, horizontal: boolean, index?: number): string {
+  if (target.kind === "line") {
+    const [x, y] = target.step ? stepped(target, horizontal) : [target.batch.x, target.batch.y];
+    return linePath(viewport, x, y, !horizontal);
+  }
+  if (target.kind === "band") {
+    const { x, lower, upper } = target.batch;
+    return linePath(viewport, x, upper) + (lower.includes(-Infinity) ? "" : linePath(viewport, x, lower));
+  }
+  if (index !== undefined) return markPath(viewport, target, index);
+  const length = lengthOf(target);
+  let path = "";
+  for (let i = 0; i < length; i += Math.ceil(length / MOST_MARKS)) path += markPath(viewport, target, i);
+  return path;
+}
