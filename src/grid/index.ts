@@ -1,3 +1,4 @@
+export { autoGrid, type AutoGridOptions, type GridScores, scoreGrid } from "./auto/index.ts";
 export { listGrids } from "./catalogue.ts";
 export type { GridFit } from "./fit.ts";
 export { formatGrid } from "./format.ts";
