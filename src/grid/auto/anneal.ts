@@ -3,6 +3,8 @@ import { type Board, EMPTY, OUTSIDE } from "./board.ts";
 const STAGE_MOVES = 20_000;
 /** The most regions that one move pushes along. */
 const LONGEST_PUSH = 8;
+/** How many of 32 moves are pushes. */
+const PUSHES = 1;
 
 /** −ln u for evenly spaced u, by the trapezium rule: how far uphill a move may go at a temperature of 1. */
 const ALLOWANCE = new Float64Array(1024);
@@ -44,14 +46,15 @@ function tryMoves(board: Board, moves: number, temperature: number, seed: number
     const from = cellOf[region];
     const links = linkStart[region + 1] - linkStart[region];
     let to = from + step;
-    if (kind < 3) {
+    if (kind < PUSHES) {
       if (push(board, from, step, allowance)) continue;
     } else if (kind < 6) {
       to += steps[pick & 7];
     } else if (kind < 9) {
       to = cellOf[links > 0 ? linkTo[linkStart[region] + (pick % links)] : pick % count] + step;
     }
-    if (to !== from && regionAt[to] !== OUTSIDE && board.swapChange(from, to) < allowance) board.swap(from, to);
+    if (to !== from && regionAt[to] !== OUTSIDE && board.swapChange(from, to, allowance) < allowance)
+      board.swap(from, to);
   }
   return state;
 }
@@ -66,7 +69,7 @@ function push(board: Board, start: number, step: number, allowance: number): boo
   if (board.regionAt[end] !== EMPTY) return false;
   let change = 0;
   for (let to = end; to !== start; to -= step) {
-    change += board.swapChange(to - step, to);
+    change += board.swapChange(to - step, to, Infinity);
     board.swap(to - step, to);
   }
   if (change >= allowance) for (let to = start; to !== end; to += step) board.swap(to + step, to);

@@ -5,13 +5,16 @@ import { length } from "./shape.ts";
 
 // Costs, in units of one pair of neighbours whose cells do not touch.
 /** Neighbours that touch only at a corner. */
-const CORNER = 0.08;
+const CORNER = 0.04;
+/** Neighbours at a right angle to their true direction. */
+const TURN = 0.5;
 /** Each further cell between neighbours that do not touch. */
 const STRETCH = 0.5;
 /** An inverted pair, over the square root of the count of regions: a step across one line passes about that many. */
 const INVERSION = 1.6;
 /** A cell that is all sea. */
-const SEA = 2.5;
+const SEA = 4;
+const SEA_OF_CARTOGRAM = 2;
 /** A side of a cell that faces an empty one. */
 const COAST = 0.1;
 /** An empty cell on land, by how many of its sides are filled. */
@@ -20,6 +23,13 @@ const HOLE = [0, 0, 0, 0.6, 3];
 const FALSE_CONTACT = 0.8;
 /** An empty row or column at the edge, which would stretch the rest away from the outline. */
 const BARE_EDGE = 3;
+
+/** Between sizes, for each region: the share of `SEA` that the outline is worth, and a grid of the wrong proportions. */
+const OUTLINE = 0.7;
+const SQUASH = 1.5;
+
+/** More than order alone is likely to win back. */
+const HOPELESS = 1.5;
 
 export const EMPTY = -1;
 export const OUTSIDE = -2;
@@ -44,10 +54,13 @@ export class Board {
   private readonly cover: Float64Array;
   /** How many of each cell's four sides are filled. */
   private readonly sides: Int8Array;
-  /** A cell's place in `linkCost`, such that the difference of two gives the cost of a link between them. */
+  /** A cell's place in `offsets`, such that `noOffset` plus the difference of two finds the way between them. */
   private readonly spotAt: Int32Array;
   private readonly spotOf: Int32Array;
-  private readonly linkCost: Float64Array;
+  private readonly offsets: Float64Array;
+  private readonly noOffset: number;
+  private readonly bareEdge: number;
+  private readonly sea: number;
   private readonly rowOrder: LineOrder;
   private readonly colOrder: LineOrder;
   private readonly inversion: number;
@@ -65,12 +78,11 @@ export class Board {
     this.steps = Int32Array.of(1, -1, stride, -stride, stride + 1, stride - 1, 1 - stride, -1 - stride);
     this.rowAt = Int32Array.from({ length: total }, (_, cell) => Math.floor(cell / stride) - MARGIN);
     this.colAt = Int32Array.from({ length: total }, (_, cell) => (cell % stride) - MARGIN);
-    this.spotAt = this.rowAt.map((row, cell) => row * 2 * cols + this.colAt[cell]);
-    this.linkCost = new Float64Array(2 * rows * cols);
-    for (let row = 0; row < rows; row++) {
-      for (let col = 1 - cols; col < cols; col++)
-        this.linkCost[Math.abs(row * 2 * cols + col)] = linkCost(row, Math.abs(col));
-    }
+    this.spotAt = this.rowAt.map((row, cell) => 3 * (row * 2 * cols + this.colAt[cell]));
+    this.offsets = offsetCosts(size);
+    this.noOffset = 3 * (rows * 2 * cols + cols);
+    this.sea = plan.evened ? SEA_OF_CARTOGRAM : SEA;
+    this.bareEdge = plan.faithful ? BARE_EDGE : 0;
     this.regionAt = new Int32Array(total).fill(OUTSIDE);
     this.cover = new Float64Array(total);
     for (const [cell, share] of plan.land.cover(rows, cols).entries()) {
@@ -96,16 +108,23 @@ export class Board {
     return this.cellOf.map((cell) => this.rowAt[cell] * this.size.cols + this.colAt[cell]);
   }
 
-  /** The change in cost if the region in `from` changed places with whatever is in `to`. */
-  swapChange(from: number, to: number): number {
+  /**
+   * The change in cost if the region in `from` changed places with whatever is in `to`. A swap that is far above
+   * `limit` on its links alone, as most are, gives infinity.
+   */
+  swapChange(from: number, to: number, limit: number): number {
     const { regionAt, rowAt, colAt } = this;
     const region = regionAt[from];
     const other = regionAt[to];
-    const inversions =
-      this.rowOrder.swapChange(region, other, rowAt[from], rowAt[to]) +
-      this.colOrder.swapChange(region, other, colAt[from], colAt[to]);
-    let change = this.inversion * inversions + this.linkChange(region, other, from, to);
-    change += other === EMPTY ? this.outlineChange(from, to) : this.linkChange(other, region, to, from);
+    let change = this.linkChange(region, other, from, to);
+    change +=
+      other === EMPTY ? this.sea * (this.cover[from] - this.cover[to]) : this.linkChange(other, region, to, from);
+    if (change > limit + (other === EMPTY ? 2 * HOPELESS : HOPELESS)) return Infinity;
+    change +=
+      this.inversion *
+      (this.rowOrder.swapChange(region, other, rowAt[from], rowAt[to]) +
+        this.colOrder.swapChange(region, other, colAt[from], colAt[to]));
+    if (other === EMPTY) change += this.coastChange(from, to);
     if (this.plan.apart) {
       change += this.contacts(region, to, from) - this.contacts(region, from, to);
       if (other !== EMPTY) change += this.contacts(other, from, to) - this.contacts(other, to, from);
@@ -138,13 +157,13 @@ export class Board {
         plan.across,
         cellOf.map((cell) => this.colAt[cell]),
       );
-    let cost =
-      this.inversion * inversions + bareEdges(this.rowOrder.sizes, 0, 0) + bareEdges(this.colOrder.sizes, 0, 0);
+    let cost = this.inversion * inversions + this.bareEdges(0, 0);
     for (const [region, cell] of cellOf.entries()) {
       for (let link = plan.linkStart[region]; link < plan.linkStart[region + 1]; link++) {
-        cost += (plan.linkWeight[link] * this.linkCost[Math.abs(spotOf[region] - spotOf[plan.linkTo[link]])]) / 2;
+        cost += this.linkCost(link, spotOf[region]) / 2;
       }
-      cost += SEA * (1 - this.cover[cell]) + COAST * (4 - this.sides[cell]) + this.contacts(region, cell, cell) / 2;
+      cost +=
+        this.sea * (1 - this.cover[cell]) + COAST * (4 - this.sides[cell]) + this.contacts(region, cell, cell) / 2;
     }
     for (const cell of this.regionAt.keys()) cost += this.hole(cell);
     return cost;
@@ -154,7 +173,10 @@ export class Board {
   verdict(): number {
     const { cellOf, cover, plan } = this;
     const atSea = cellOf.reduce((total, cell) => total + 1 - cover[cell], 0);
-    return this.cost() + SEA * (0.6 * plan.count * (1 - overlap(cover, cellOf)) - atSea);
+    const { minX, minY, maxX, maxY } = plan.land.box;
+    const stretch = (this.size.cols * (maxY - minY)) / (this.size.rows * (maxX - minX));
+    const misfit = this.sea * OUTLINE * (1 - overlap(cover, cellOf)) + SQUASH * (stretch + 1 / stretch - 2);
+    return this.cost() - this.sea * atSea + plan.count * misfit;
   }
 
   private move(region: number, from: number, to: number): void {
@@ -177,17 +199,34 @@ export class Board {
   }
 
   private linkChange(region: number, partner: number, from: number, to: number): number {
-    const { linkStart, linkTo, linkWeight } = this.plan;
-    const { linkCost: costs, spotOf } = this;
+    const { linkStart, linkTo } = this.plan;
     const before = this.spotAt[from];
     const after = this.spotAt[to];
     let change = 0;
     for (let link = linkStart[region], end = linkStart[region + 1]; link < end; link++) {
-      if (linkTo[link] === partner) continue;
-      const spot = spotOf[linkTo[link]];
-      change += linkWeight[link] * (costs[Math.abs(after - spot)] - costs[Math.abs(before - spot)]);
+      // The link between the two that swap turns round, and each of its ends counts half of that.
+      if (linkTo[link] === partner)
+        change += (this.linkCost(link, 2 * after - before) - this.linkCost(link, before)) / 2;
+      else change += this.linkCost(link, after) - this.linkCost(link, before);
     }
     return change;
+  }
+
+  private linkCost(link: number, spot: number): number {
+    const { offsets, plan } = this;
+    const at = this.noOffset + this.spotOf[plan.linkTo[link]] - spot;
+    return (
+      plan.linkWeight[link] *
+      (offsets[at] - offsets[at + 1] * plan.linkEast[link] - offsets[at + 2] * plan.linkSouth[link])
+    );
+  }
+
+  private bareEdges(from: number, to: number): number {
+    const { rowAt, colAt } = this;
+    return (
+      this.bareEdge *
+      (bareEnds(this.rowOrder.sizes, rowAt[from], rowAt[to]) + bareEnds(this.colOrder.sizes, colAt[from], colAt[to]))
+    );
   }
 
   private contacts(region: number, cell: number, ignored: number): number {
@@ -201,14 +240,8 @@ export class Board {
     return FALSE_CONTACT * found;
   }
 
-  private outlineChange(from: number, to: number): number {
-    const { rowAt, colAt } = this;
-    const change =
-      SEA * (this.cover[from] - this.cover[to]) +
-      bareEdges(this.rowOrder.sizes, rowAt[from], rowAt[to]) -
-      bareEdges(this.rowOrder.sizes, 0, 0) +
-      bareEdges(this.colOrder.sizes, colAt[from], colAt[to]) -
-      bareEdges(this.colOrder.sizes, 0, 0);
+  private coastChange(from: number, to: number): number {
+    const change = this.bareEdge > 0 ? this.bareEdges(from, to) - this.bareEdges(from, from) : 0;
     const region = this.regionAt[from];
     const coast = this.fill(from, EMPTY, -1) + this.fill(to, region, 1);
     this.regionAt[from] = region;
@@ -236,14 +269,26 @@ export class Board {
   }
 }
 
-function linkCost(rows: number, cols: number): number {
-  return rows < 2 && cols < 2 ? rows * cols * CORNER : 1 + STRETCH * (length(rows, cols) - 2);
+/** For each way from one cell to another: the cost of a link, and what its east and its south component take off. */
+function offsetCosts({ rows, cols }: Size): Float64Array {
+  const costs = new Float64Array(3 * 4 * rows * cols);
+  for (let down = 1 - rows; down < rows; down++) {
+    for (let across = 1 - cols; across < cols; across++) {
+      const distance = length(down, across) || 1;
+      const apart = distance < 2 ? Math.abs(down * across) * CORNER : 1 + STRETCH * (distance - 2);
+      costs.set(
+        [apart + TURN, (TURN * across) / distance, (TURN * down) / distance],
+        3 * ((down + rows) * 2 * cols + across + cols),
+      );
+    }
+  }
+  return costs;
 }
 
-/** The cost of an empty first or last line, once a region has gone from one line to another. */
-function bareEdges(sizes: Int32Array, from: number, to: number): number {
+/** How many of the first and last line are empty, once a region has gone from one line to another. */
+function bareEnds(sizes: Int32Array, from: number, to: number): number {
   const last = sizes.length - 1;
   const inFirst = sizes[0] - (from === 0 ? 1 : 0) + (to === 0 ? 1 : 0);
   const inLast = sizes[last] - (from === last ? 1 : 0) + (to === last ? 1 : 0);
-  return (inFirst === 0 ? BARE_EDGE : 0) + (inLast === 0 ? BARE_EDGE : 0);
+  return (inFirst === 0 ? 1 : 0) + (inLast === 0 ? 1 : 0);
 }

@@ -1,11 +1,15 @@
 // Every region gets one cell, so where some are far larger than others no grid can follow the true outline: the small
 // ones would be strewn over the large. The grid then follows a cartogram, by the flow method of Gastner, Seguy and More.
 import { addSteps, sample } from "./land.ts";
-import { type Box, clamp, extentOf, grown, partOf, type Shape, shapeOf, sum } from "./shape.ts";
+import { type Box, clamp, cropped, extentOf, grown, partOf, type Shape, shapeOf, squareAt, sum } from "./shape.ts";
 
 const SIDE = 80;
 const NODES = SIDE + 1;
 const PASSES = 3;
+/** The sea gives way a little at each pass, which makes the grid denser. */
+const SEA = 0.85;
+/** No region reaches further from its centroid than this many times the side of its area. */
+const REACH = 1.1;
 const FLOW_STEPS = 16;
 /** Maps whose areas are at least this even are left alone; at `UNEVEN` and below they are changed in full. */
 const EVEN = 0.55;
@@ -28,6 +32,8 @@ export function evenOut(shapes: readonly Shape[], cell: number): readonly Shape[
     const side = Math.max(box.maxX - box.minX, box.maxY - box.minY);
     const [minX, maxY] = [(box.minX + box.maxX - side) / 2, (box.minY + box.maxY + side) / 2];
     result = flowed(result, wanted, { minX, maxX: minX + side, minY: maxY - side, maxY });
+    // A region that shrinks turns into a sliver, which would keep the map as wide as it was.
+    result = result.map((shape) => cropped(shape, squareAt(shape.x, shape.y, 2 * REACH * Math.sqrt(shape.area)), 0));
   }
   return result;
 }
@@ -48,21 +54,22 @@ function flowed(shapes: readonly Shape[], wanted: readonly number[], square: Box
   return shapes.map(({ parts }) => shapeOf(parts.map(({ rings }) => partOf(rings.map(warp)))));
 }
 
-/** Wanted area over present area at each pixel's centre, the sea being 1. */
+/** Wanted area over present area at each pixel's centre, as a multiple of the sea's. */
 function densityOf(shapes: readonly Shape[], wanted: readonly number[], square: Box, pixel: number): Float64Array {
   const steps = new Float64Array(NODES * NODES);
+  const sea = (SEA * sum(wanted)) / extentOf(shapes).area;
   for (const [region, shape] of shapes.entries()) {
     if (shape.area > 3 * pixel * pixel) {
-      addSteps(steps, SIDE, square, shape, wanted[region] / shape.area - 1);
+      addSteps(steps, SIDE, square, shape, wanted[region] / shape.area - sea);
       continue;
     }
     const at = Math.floor((square.maxY - shape.y) / pixel) * NODES + Math.floor((shape.x - square.minX) / pixel);
-    const excess = (wanted[region] - shape.area) / (pixel * pixel);
+    const excess = (wanted[region] - sea * shape.area) / (pixel * pixel);
     steps[at] += excess;
     steps[at + 1] -= excess;
   }
-  let running = 1;
-  const density = steps.map((step) => clamp((running += step), 0.1, 40));
+  let running = sea;
+  const density = steps.map((step) => clamp((running += step) / sea, 0.15, 40));
   return [1, 2].reduce((values) => values.map((value, at) => (value + around(values, at) / 2) / 3), density);
 }
 

@@ -8,7 +8,7 @@ import {
   grown,
   length,
   type Pair,
-  partOf,
+  cropped,
   type Shape,
   shapeOf,
   squareAt,
@@ -24,7 +24,7 @@ const GIANT = 8;
 /** The sea between a group that is brought in and the rest, in cells. */
 const CHANNEL = 0.7;
 /** What a cell more of width or height costs, against a cell further from the true place. */
-const GROWTH = 1.5;
+const GROWTH = 2.5;
 
 /** A region without its far-off parts, such as France without Guiana. */
 export function homeland(shape: Shape, cell: number): Shape {
@@ -83,13 +83,8 @@ function cropGiants(shapes: readonly Shape[], cell: number): readonly Shape[] {
   const isGiant = ({ area }: Shape): boolean => area > GIANT * cell * cell;
   const usual = shapes.filter((shape) => !isGiant(shape));
   if (usual.length === 0) return shapes;
-  const { minX, minY, maxX, maxY } = grown(extentOf(usual), cell);
-  const within = (value: number, i: number): number => (i & 1 ? clamp(value, minY, maxY) : clamp(value, minX, maxX));
-  return shapes.map((shape) => {
-    if (!isGiant(shape)) return shape;
-    const parts = shape.parts.map(({ rings }) => partOf(rings.map((ring) => ring.map(within))));
-    return extentOf(parts).area > cell * cell ? shapeOf(parts.filter(({ area }) => area > 0)) : shape;
-  });
+  const box = grown(extentOf(usual), cell);
+  return shapes.map((shape) => (isGiant(shape) ? cropped(shape, box, cell * cell) : shape));
 }
 
 function resized(shapes: readonly Shape[], cell: number): readonly Shape[] {

@@ -58,6 +58,18 @@ function trimmed(board: Board): Layout {
   const cells = [...board.cells()];
   const rows = cells.map((cell) => Math.floor(cell / board.size.cols));
   const cols = cells.map((cell) => cell % board.size.cols);
-  const [top, left] = [rows, cols].map((lines) => lines.reduce((a, b) => Math.min(a, b)));
-  return cells.map((_, i) => ({ row: rows[i] - top + 1, col: cols[i] - left + 1 }));
+  const [rowOf, colOf] = [rows, cols].map(renumbered);
+  return cells.map((_, i) => ({ row: rowOf[rows[i]], col: colOf[cols[i]] }));
+}
+
+/** New numbers for the lines in use, from 1, with no more than one empty line between any two. */
+function renumbered(lines: readonly number[]): number[] {
+  const numbers: number[] = [];
+  let [last, number] = [-1, 0];
+  for (const line of [...new Set(lines)].sort((a, b) => a - b)) {
+    number += number === 0 ? 1 : Math.min(2, line - last);
+    numbers[line] = number;
+    last = line;
+  }
+  return numbers;
 }

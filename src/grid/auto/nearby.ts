@@ -1,10 +1,10 @@
 import type { Pacer } from "../../base/task.ts";
 import { findBorders } from "./borders.ts";
-import { length, median, type Pair, type Shape, shapeOf, squareAt } from "./shape.ts";
+import { length, median, type Pair, partOf, type Shape, shapeOf } from "./shape.ts";
 
 const CANDIDATES = 8;
-/** A point's land is this many times as wide as the way to its second nearest, so that scattered points join up. */
-const POINT_SPREAD = 1.7;
+/** A point's land is this many times as wide as the way to its third nearest, so that scattered points join up. */
+const POINT_SPREAD = 1.3;
 
 /** The nearest few other regions by centroid, nearest first. */
 function nearestTo(shapes: readonly Shape[], region: number): { other: number; distance: number }[] {
@@ -44,24 +44,47 @@ export function nearPairs(shapes: readonly Shape[], regions: readonly number[]):
   return [...pairs.values()];
 }
 
+/** The part of a convex ring that is nearer to the origin than to the point `x`, `y`. */
+function nearerHalf(ring: readonly number[][], x: number, y: number): number[][] {
+  const beyond = ring.map(([u, v]) => u * x + v * y - (x * x + y * y) / 2);
+  return ring.flatMap((corner, i) => {
+    const next = (i + 1) % ring.length;
+    const kept = beyond[i] <= 0 ? [corner] : [];
+    if (beyond[i] * beyond[next] >= 0) return kept;
+    const share = beyond[i] / (beyond[i] - beyond[next]);
+    return [...kept, corner.map((value, axis) => value + share * (ring[next][axis] - value))];
+  });
+}
+
 /** Regions that all have an area, and which of them are neighbours. */
 export interface Territory {
   readonly shapes: readonly Shape[];
   readonly borders: readonly Pair[];
 }
 
-/** Finds the borders. A point has neither land nor borders, so it gets a square and its near regions. */
+/** Finds the borders. A point has neither land nor borders, so it gets the ground nearest to it, and its near regions. */
 export async function survey(shapes: readonly Shape[], pacer: Pacer): Promise<Territory> {
   const borders = await findBorders(shapes, pacer);
   const points = [...shapes.keys()].filter((region) => shapes[region].area === 0);
   if (points.length === 0) return { shapes, borders };
-  const spacings = points.map((region) => nearestTo(shapes, region).slice(0, 2).at(-1)?.distance ?? 0);
+  const nearest = points.map((region) => nearestTo(shapes, region).filter(({ distance }) => distance > 0));
+  const spacings = nearest.map((near) => near.slice(0, 3).at(-1)?.distance ?? 0);
   const usual = median(spacings.filter((spacing) => spacing > 0)) ?? 1;
   const landed = [...shapes];
   points.forEach((region, i) => {
-    const side = POINT_SPREAD * Math.min(spacings[i] || usual, 2 * usual);
+    const side = POINT_SPREAD * Math.min(spacings[i] || usual, 3 * usual);
     const { x, y } = shapes[region];
-    landed[region] = { ...shapeOf([squareAt(x, y, side)]), x, y };
+    const corners = [
+      [-1, -1],
+      [1, -1],
+      [1, 1],
+      [-1, 1],
+    ].map(([u, v]) => [(u * side) / 2, (v * side) / 2]);
+    const own = nearest[i].reduce(
+      (ring, { other }) => nearerHalf(ring, shapes[other].x - x, shapes[other].y - y),
+      corners,
+    );
+    landed[region] = { ...shapeOf([partOf([Float64Array.from(own.flatMap(([u, v]) => [x + u, y + v]))])]), x, y };
   });
   const known = new Set(borders.map(String));
   return {

@@ -5,10 +5,25 @@ import { type Land, landOf } from "./land.ts";
 import { longitudeScale } from "./longitude.ts";
 import { nearPairs, survey, usualSpacing } from "./nearby.ts";
 import { type Ranks, rankValues } from "./order.ts";
-import { components, gapBetween, median, type Pair, type Shape, shapeOf, squareAt, sum, transformed } from "./shape.ts";
+import {
+  components,
+  extentOf,
+  gapBetween,
+  length,
+  median,
+  type Pair,
+  type Shape,
+  shapeOf,
+  squareAt,
+  sum,
+  transformed,
+} from "./shape.ts";
 
 /** What a link over water is worth, a border being worth 1. */
 const OVER_WATER = 0.5;
+/** A border that no third region shares in, so that the land would come apart without it. */
+const ISTHMUS = 3;
+const MOST_NEIGHBOURS = 7;
 /** With more regions than this, a channel is many cells long and the outline alone keeps it open. */
 const MOST_KEPT_APART = 1000;
 
@@ -24,9 +39,18 @@ export interface Plan {
   readonly linkStart: Int32Array;
   readonly linkTo: Int32Array;
   readonly linkWeight: Float64Array;
+  /** The true direction of each link, as a unit vector. */
+  readonly linkEast: Float64Array;
+  readonly linkSouth: Float64Array;
+  /** Whether the regions were given new sizes, which makes the outline a rough guide only. */
+  readonly evened: boolean;
+  /** Whether `land` is the true outline, which the grid must then span from edge to edge. */
+  readonly faithful: boolean;
   /** For a region, 1 at each other region that lies so far over the sea that their cells should not touch. */
   readonly apart: Uint8Array | undefined;
 }
+
+type Links = Pick<Plan, "linkStart" | "linkTo" | "linkWeight" | "linkEast" | "linkSouth">;
 
 export async function planLayout(given: readonly Shape[], geographic: boolean, pacer: Pacer): Promise<Plan> {
   const scale = geographic ? longitudeScale(given) : 1;
@@ -44,8 +68,9 @@ export async function planLayout(given: readonly Shape[], geographic: boolean, p
 
   // An island needs a cell of land however small it is.
   const bordered = new Set(borders.flat());
+  const side = evened === gathered ? cell : Math.sqrt(extentOf(evened).area / count);
   const shapes = evened.map((shape, region) =>
-    bordered.has(region) || shape.area > (cell * cell) / 2 ? shape : shapeOf([squareAt(shape.x, shape.y, 0.9 * cell)]),
+    bordered.has(region) || shape.area > (side * side) / 2 ? shape : shapeOf([squareAt(shape.x, shape.y, 0.9 * side)]),
   );
   const isApart = (a: number, b: number): boolean => mass[a] !== mass[b] && gapBetween(homes[a], homes[b]) > cell;
   const crossings = nearPairs(homes, [...homes.keys()]).filter(([a, b]) => mass[a] !== mass[b] && !isApart(a, b));
@@ -55,7 +80,9 @@ export async function planLayout(given: readonly Shape[], geographic: boolean, p
     land: landOf(shapes),
     across: rankValues(homes.map(({ x }) => x)),
     down: rankValues(homes.map(({ y }) => -y)),
-    ...linksOf(count, borders, crossings),
+    ...linksOf(homes, borders, crossings),
+    evened: evened !== gathered,
+    faithful: shapes.every((shape, region) => shape === homes[region]),
     apart: count <= MOST_KEPT_APART ? tableOf(count, isApart) : undefined,
   };
 }
@@ -72,16 +99,26 @@ function tableOf(count: number, holds: (a: number, b: number) => boolean): Uint8
   return table.includes(1) ? table : undefined;
 }
 
-function linksOf(
-  count: number,
-  borders: readonly Pair[],
-  crossings: readonly Pair[],
-): Pick<Plan, "linkStart" | "linkTo" | "linkWeight"> {
-  const links = Array.from({ length: count }, (): { to: number; weight: number }[] => []);
+function borderWeight(a: ReadonlySet<number>, b: ReadonlySet<number>): number {
+  if (![...a].some((third) => b.has(third)) && Math.min(a.size, b.size) < 4) return ISTHMUS;
+  // A region with more neighbours than a cell can touch would otherwise be dragged into their midst.
+  return Math.min(1, MOST_NEIGHBOURS / Math.max(a.size, b.size));
+}
+
+function linksOf(shapes: readonly Shape[], borders: readonly Pair[], crossings: readonly Pair[]): Links {
+  const count = shapes.length;
+  const links = shapes.map((): { to: number; weight: number; east: number; south: number }[] => []);
+  const neighbours = shapes.map(() => new Set<number>());
+  for (const [a, b] of borders) {
+    neighbours[a].add(b);
+    neighbours[b].add(a);
+  }
   for (const [i, [a, b]] of [...borders, ...crossings].entries()) {
-    const weight = i < borders.length ? 1 : OVER_WATER;
-    links[a].push({ to: b, weight });
-    links[b].push({ to: a, weight });
+    const weight = i < borders.length ? borderWeight(neighbours[a], neighbours[b]) : OVER_WATER;
+    const [dx, dy] = [shapes[b].x - shapes[a].x, shapes[a].y - shapes[b].y];
+    const distance = length(dx, dy) || 1;
+    links[a].push({ to: b, weight, east: dx / distance, south: dy / distance });
+    links[b].push({ to: a, weight, east: -dx / distance, south: -dy / distance });
   }
   const linkStart = new Int32Array(count + 1);
   for (const [region, own] of links.entries()) linkStart[region + 1] = linkStart[region] + own.length;
@@ -89,5 +126,7 @@ function linksOf(
     linkStart,
     linkTo: Int32Array.from(links.flat(), ({ to }) => to),
     linkWeight: Float64Array.from(links.flat(), ({ weight }) => weight),
+    linkEast: Float64Array.from(links.flat(), ({ east }) => east),
+    linkSouth: Float64Array.from(links.flat(), ({ south }) => south),
   };
 }

@@ -129,6 +129,13 @@ export function transformed(part: Part, scaleX: number, scaleY: number, shiftX =
   return partOf(part.rings.map((ring) => ring.map(move)));
 }
 
+/** What the box holds of a shape, or the whole shape if that is no more than the area `least`. */
+export function cropped(shape: Shape, { minX, minY, maxX, maxY }: Box, least: number): Shape {
+  const within = (value: number, i: number): number => (i & 1 ? clamp(value, minY, maxY) : clamp(value, minX, maxX));
+  const parts = shape.parts.map(({ rings }) => partOf(rings.map((ring) => ring.map(within))));
+  return extentOf(parts).area > least ? shapeOf(parts.filter(({ area }) => area > 0)) : shape;
+}
+
 /** For each of `count` items, the lowest index that the pairs connect it to. */
 export function components(count: number, pairs: Iterable<Pair>): number[] {
   const parent = Array.from({ length: count }, (_, i) => i);
