@@ -1,0 +1,44 @@
+import { quoted } from "../base/words.ts";
+import type { Log } from "./log.ts";
+
+export type Decode = (bytes: Uint8Array) => string;
+
+export const encodeUtf8 = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
+
+export function decoderOf(encoding: string): Decode {
+  try {
+    const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+    // Without `stream`, Node 20 reads windows-1252 as Latin-1 and loses the euro sign and curly quotes.
+    return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    throw new Error(`The encoding ${quoted(encoding)} is unknown. Set the option "encoding" to one such as "utf-8".`);
+  }
+}
+
+/** Reads UTF-8, and whatever is not UTF-8 in the commonest code page, with a note. */
+export function guessingDecoder(log: Log): Decode {
+  const strict = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  return (bytes) => {
+    try {
+      return strict.decode(bytes);
+    } catch {
+      log.say(
+        "encoding",
+        'Text that is not UTF-8 was read as windows-1252. If it looks wrong, set the option "encoding".',
+      );
+      return decoderOf("windows-1252")(bytes);
+    }
+  };
+}
+
+/** The encoding of text that starts with an ASCII character, if that is UTF-16, with or without a byte-order mark. */
+export function utf16Of([first, second]: Uint8Array): string | undefined {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
+  return undefined;
+}
+
+/** The start of `text` that fits `length` bytes of UTF-8, cut between characters. */
+export function cutToBytes(text: string, length: number): string {
+  return text.slice(0, new TextEncoder().encodeInto(text, new Uint8Array(length)).read);
+}
