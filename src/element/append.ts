@@ -1,15 +1,11 @@
 import type { TaskOptions } from "../base/task.ts";
 import { appendRows } from "../scene/append.ts";
 import type { Figure, Surroundings } from "../scene/types.ts";
+import { tablesOf } from "../spec/tables.ts";
 import type { Data } from "../spec/types.ts";
 import { appendTable, conformRows } from "../table/append.ts";
-import { toTable } from "../table/from-memory.ts";
-import type { Table, TableLike } from "../table/types.ts";
+import type { Table } from "../table/types.ts";
 import type { Source } from "./source.ts";
-
-function isNamed(data: Data): data is Exclude<Data, TableLike> {
-  return "tables" in data && Object.getPrototypeOf(data.tables) === Object.prototype;
-}
 
 /**
  * Moves a source's waiting rows into its main table. `grown` is the figure with them, unless it has to be built
@@ -21,8 +17,9 @@ export async function appendWaiting(
   figure: Figure | undefined,
   options: Surroundings & TaskOptions,
 ): Promise<{ data: Data; grown?: Figure }> {
-  const [name, main] = isNamed(data) ? Object.entries(data.tables)[0] : ["", data];
-  let table = await toTable(main);
+  const tables = await tablesOf(data, options);
+  const [[name, main]] = tables;
+  let table = main;
   let added: Table | undefined;
   while (source.waiting.length > 0) {
     let rows: Table;
@@ -39,7 +36,7 @@ export async function appendWaiting(
     source.waiting.shift();
     table = appendTable(table, rows);
     added = added ? appendTable(added, rows) : rows;
-    data = isNamed(data) ? { tables: { ...data.tables, [name]: table } } : table;
+    data = name || tables.size > 1 ? { tables: Object.fromEntries(tables.set(name, table)) } : table;
     source.grow(data);
   }
   return { data, grown: figure && added && (await appendRows(figure, added, options)) };

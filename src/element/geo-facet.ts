@@ -15,7 +15,7 @@ const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
 type Listener<Type extends keyof GeoFacetEventMap> = (this: GeoFacetElement, event: GeoFacetEventMap[Type]) => unknown;
 
-// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- `reflectAttributes` gives the class these members.
+// oxlint-disable typescript/no-unsafe-declaration-merging -- `reflectAttributes` gives the class its attributes.
 export interface GeoFacetElement extends Attributes {
   addEventListener<Type extends keyof GeoFacetEventMap>(
     type: Type,

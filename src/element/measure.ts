@@ -8,7 +8,7 @@ let context: CanvasRenderingContext2D | null | undefined;
 let fontInUse = "";
 
 export const measureText: Measure = (text, { size, family, bold, italic }) => {
-  const font = `${italic ? "italic " : ""}${bold ? "600 " : ""}${size}px ${family}`;
+  const font = `${italic ? "italic " : ""}${bold ? "bold " : ""}${size}px ${family}`;
   const key = `${font}\n${text}`;
   let width = widths.get(key);
   if (width === undefined) {

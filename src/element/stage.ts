@@ -126,7 +126,8 @@ export class Stage {
     const laidOut = last?.scene.figure === figure && last.layout === layout;
     if (laidOut && last.view === view) return last;
     const scene = laidOut ? last.scene : layOut(figure, { width, height, measure: measureText }, view);
-    return (this.#latest = { scene, frame: frameOf(scene, view), view, layout });
+    this.#latest = { scene, frame: frameOf(scene, view), view, layout };
+    return this.#latest;
   }
 
   /** Frees the painter. The next frame chooses one again. */

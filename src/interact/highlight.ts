@@ -6,21 +6,12 @@ import { anchorOf, outlineOf, rectPath, within } from "./outline.ts";
 import type { Hit, Picture } from "./pick.ts";
 
 /** The colours of these nodes come from the element's style sheet. */
-export const pathNode = (kind: string, d: string): SvgNode => ({ tag: "path", attributes: { class: kind, d } });
+const pathNode = (kind: string, d: string): SvgNode => ({ tag: "path", attributes: { class: kind, d } });
 
 /** A lit outline on a halo, clipped to its viewport. */
 export function litNode({ x, y, width, height }: Rect, d: string): SvgNode {
-  return {
-    tag: "svg",
-    attributes: {
-      x: `${x}`,
-      y: `${y}`,
-      width: `${width}`,
-      height: `${height}`,
-      viewBox: `${x} ${y} ${width} ${height}`,
-    },
-    children: [pathNode("halo", d), pathNode("lit", d)],
-  };
+  const attributes = { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` };
+  return { tag: "svg", attributes, children: [pathNode("halo", d), pathNode("lit", d)] };
 }
 
 export function viewportOf({ frame }: Picture, { layer, facet }: Pick<Hit, "layer" | "facet">): Viewport | undefined {
@@ -50,12 +41,12 @@ function crosshair({ frame }: Picture, hit: Hit, own: Viewport): string {
 export function hoverNodes(picture: Picture, hit: Hit): SvgNode[] {
   const viewport = viewportOf(picture, hit);
   if (!viewport) return [];
-  const { target, layer, index } = hit;
+  const { target, index } = hit;
   const { x, y } = within(viewport, anchorOf(viewport, hit));
   const isCurve = target.kind === "line" || target.kind === "band";
   return [
     pathNode("crosshair", crosshair(picture, hit, viewport)),
-    litNode(viewport, outlineOf(viewport, target, layer.horizontal, index)),
+    litNode(viewport, outlineOf(viewport, target, index)),
     pathNode("dot", isCurve ? symbolPath("circle", x, y, 7) : ""),
   ];
 }

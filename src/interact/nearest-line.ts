@@ -1,6 +1,7 @@
 import type { Viewport } from "../scene/frame-types.ts";
+import { lowerBound } from "../scene/line-path.ts";
+import type { Target } from "../scene/types.ts";
 import { scaleX } from "../scene/viewport.ts";
-import type { Layer } from "../spec/layer-types.ts";
 
 export interface Near {
   readonly index: number;
@@ -17,20 +18,9 @@ const EDGE_PIXELS = 4;
 /** How far from one point to the next a step is taken. */
 const STEP_SHARES = { before: 0, middle: 0.5, after: 1 };
 
-/** The first index whose value is at least `value`, in ascending values. */
-export function firstFrom(values: Float64Array, value: number): number {
-  let [low, high] = [0, values.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (values[middle] >= value) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
 /** The point with a value that is nearest to `at` along x, or -1. */
 export function nearestInX(x: Float64Array, y: Float64Array, at: number): number {
-  let after = firstFrom(x, at);
+  let after = lowerBound(x, at);
   let before = after - 1;
   while (before >= 0 && Number.isNaN(x[before] + y[before])) before--;
   while (after < x.length && Number.isNaN(x[after] + y[after])) after++;
@@ -51,9 +41,7 @@ function toSegment(ax: number, ay: number, bx: number, by: number): number {
  */
 export function nearestOnLine(
   viewport: Viewport,
-  x: Float64Array,
-  y: Float64Array,
-  step: Layer["step"],
+  { batch: { x, y }, step }: Target & { kind: "line" },
   px: number,
   py: number,
   limit: number,
@@ -66,7 +54,7 @@ export function nearestOnLine(
   const east = west + viewport.width + 1;
   const top = viewport.y - py;
   const bottom = top + viewport.height;
-  const start = firstFrom(x, at);
+  const start = lowerBound(x, at);
   let least = limit * limit;
   let found = -1;
   let snapped = -1;

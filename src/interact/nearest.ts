@@ -1,20 +1,15 @@
 import type { Viewport } from "../scene/frame-types.ts";
+import { lowerBound } from "../scene/line-path.ts";
 import type { Band, BoxBatch, PointBatch } from "../scene/primitives.ts";
 import type { Target } from "../scene/types.ts";
 import { fitBox, meshBox, pixelX, pixelY, scaleX, scaleY } from "../scene/viewport.ts";
-import { firstFrom, type Near, nearestInX, nearestOnLine } from "./nearest-line.ts";
+import { type Near, nearestInX, nearestOnLine } from "./nearest-line.ts";
 
 /** Filled marks count as this many pixels away, so that a line or a point on top of one can still be pointed at. */
 const FILL_DISTANCE = 5;
 
 /** A pointer above a short bar means that bar, and not the tall one beside it. */
 const SIDEWAYS_WEIGHT = 30;
-
-/** The viewport with x and y exchanged, in which a horizontal layer is an upright one. */
-function turned(viewport: Viewport): Viewport {
-  const { x, y, width, height, left, right, top, bottom } = viewport;
-  return { ...viewport, x: y, y: x, width: height, height: width, left: top, right: bottom, top: left, bottom: right };
-}
 
 /** The datum of a target that is nearest to a pixel, if it is no further than `limit`. */
 export function nearestOf(
@@ -26,12 +21,8 @@ export function nearestOf(
   limit: number,
 ): Near | undefined {
   switch (target.kind) {
-    case "line": {
-      const { batch, step } = target;
-      return horizontal
-        ? nearestOnLine(turned(viewport), batch.y, batch.x, step, y, x, limit)
-        : nearestOnLine(viewport, batch.x, batch.y, step, x, y, limit);
-    }
+    case "line":
+      return nearestOnLine(viewport, target, x, y, limit);
     case "band":
       return nearestOnBand(viewport, target.batch, x, y);
     case "points":
@@ -50,7 +41,7 @@ function nearestOnBand(viewport: Viewport, { x, lower, upper }: Band, px: number
   const at = scaleX(viewport, px);
   const index = nearestInX(x, upper, at);
   if (index < 0) return undefined;
-  const after = firstFrom(x, at);
+  const after = lowerBound(x, at);
   const share = (at - x[after - 1]) / (x[after] - x[after - 1]);
   const between = (values: Float64Array): number => values[after - 1] + (values[after] - values[after - 1]) * share;
   const inside = !Number.isNaN(between(upper));

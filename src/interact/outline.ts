@@ -1,5 +1,6 @@
 import { linePath } from "../paint/svg/paths.ts";
 import type { Rect, Viewport } from "../scene/frame-types.ts";
+import { steppedX, steppedY } from "../scene/marks/step.ts";
 import { rounded, symbolPath } from "../scene/symbols.ts";
 import type { Target } from "../scene/types.ts";
 import { contains, fitBox, meshBox, pixelX, pixelY } from "../scene/viewport.ts";
@@ -68,24 +69,11 @@ function markPath(viewport: Viewport, target: Target, index: number): string {
   return path;
 }
 
-/** The corners of a line that is drawn as steps. */
-function stepped({ batch, step }: Target & { kind: "line" }, horizontal: boolean): Float64Array[] {
-  const [along, values] = horizontal ? [batch.y, batch.x] : [batch.x, batch.y];
-  const [x, y] = [0, 1].map(() => new Float64Array(Math.max(0, along.length * 3 - 2)));
-  for (let i = 0; i < x.length; i++) {
-    const [at, corner] = [Math.floor(i / 3), i % 3];
-    const turn = step === "before" ? along[at] : step === "after" ? along[at + 1] : (along[at] + along[at + 1]) / 2;
-    x[i] = corner === 0 ? along[at] : turn;
-    y[i] = values[corner === 2 ? at + 1 : at];
-  }
-  return horizontal ? [y, x] : [x, y];
-}
-
 /** SVG path data that lights a series. With `index`, of separate marks only that one is lit. */
-export function outlineOf(viewport: Viewport, target: Target, horizontal: boolean, index?: number): string {
+export function outlineOf(viewport: Viewport, target: Target, index?: number): string {
   if (target.kind === "line") {
-    const [x, y] = target.step ? stepped(target, horizontal) : [target.batch.x, target.batch.y];
-    return linePath(viewport, x, y, !horizontal);
+    const { x, y } = target.batch;
+    return target.step ? linePath(viewport, steppedX(x, target.step), steppedY(y)) : linePath(viewport, x, y);
   }
   if (target.kind === "band") {
     const { x, lower, upper } = target.batch;

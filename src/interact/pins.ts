@@ -1,10 +1,10 @@
 import type { SvgNode } from "../paint/svg/nodes.ts";
 import type { Viewport } from "../scene/frame-types.ts";
+import { lowerBound } from "../scene/line-path.ts";
 import { rounded } from "../scene/symbols.ts";
 import type { View } from "../scene/view.ts";
 import { scaleX } from "../scene/viewport.ts";
 import { boxNode, litNode, viewportOf } from "./highlight.ts";
-import { firstFrom } from "./nearest-line.ts";
 import { anchorOf, lengthOf, outlineOf } from "./outline.ts";
 import type { Picture } from "./pick.ts";
 import { type Series, seriesIn, valueFrom } from "./series.ts";
@@ -17,7 +17,7 @@ function endOf(picture: Picture, series: Series, viewport: Viewport): number {
   const { target, layer } = series;
   let last = lengthOf(target) - 1;
   if ("x" in target.batch && !layer.horizontal) {
-    last = Math.min(last, firstFrom(target.batch.x, scaleX(viewport, viewport.x + viewport.width)));
+    last = Math.min(last, lowerBound(target.batch.x, scaleX(viewport, viewport.x + viewport.width)));
   }
   const index = valueFrom(picture, series, last, -1);
   return index < 0 ? viewport.y : anchorOf(viewport, { target, index }).y;
@@ -39,7 +39,7 @@ export function pinNodes(picture: Picture, pinned: NonNullable<View["pinned"]>):
     for (const series of seriesIn(scene, facet)) {
       const viewport = viewportOf(picture, series);
       if (!viewport || !names.has(series.name)) continue;
-      outlines.push(litNode(viewport, outlineOf(viewport, series.target, series.layer.horizontal)));
+      outlines.push(litNode(viewport, outlineOf(viewport, series.target)));
       if (!unlabelled.delete(series.name)) continue;
       const [highest, lowest] = [viewport.y + LABEL_SIZE, viewport.y + viewport.height - 3];
       const wanted = Math.max(highest, Math.min(lowest, endOf(picture, series, viewport) - 6));
