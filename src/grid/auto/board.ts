@@ -1,32 +1,33 @@
 import { overlap } from "./land.ts";
 import { countInversions, LineOrder } from "./order.ts";
 import type { Plan } from "./plan.ts";
-import { length } from "./shape.ts";
+import { clamp, length } from "./shape.ts";
 
 // Costs, in units of one pair of neighbours whose cells do not touch.
 /** Neighbours that touch only at a corner. */
 const CORNER = 0.04;
 /** Neighbours at a right angle to their true direction. */
-const TURN = 0.5;
+const TURN = 0.3;
 /** Each further cell between neighbours that do not touch. */
-const STRETCH = 0.5;
+const STRETCH = 0.35;
 /** An inverted pair, over the square root of the count of regions: a step across one line passes about that many. */
-const INVERSION = 1.6;
-/** A cell that is all sea. */
-const SEA = 4;
+const INVERSION = 2.8;
+/** A cell that is all sea costs more on a larger map, where filling a corner shifts more regions, within bounds. */
+const SEA_PER_REGION = 0.07;
+const LEAST_SEA = 2.5;
+const MOST_SEA = 7;
 const SEA_OF_CARTOGRAM = 2;
 /** A side of a cell that faces an empty one. */
-const COAST = 0.1;
+const COAST = 0.06;
 /** An empty cell on land, by how many of its sides are filled. */
-const HOLE = [0, 0, 0, 0.6, 3];
+const HOLE = [0, 0, 0, 0.6, 4];
 /** Touching cells whose regions are far apart over the sea. */
 const FALSE_CONTACT = 0.8;
 /** An empty row or column at the edge, which would stretch the rest away from the outline. */
-const BARE_EDGE = 3;
+const BARE_EDGE = 15;
 
-/** Between sizes, for each region: the share of `SEA` that the outline is worth, and a grid of the wrong proportions. */
-const OUTLINE = 0.7;
-const SQUASH = 1.5;
+/** A grid of the wrong proportions, for each region. */
+const SQUASH = 3;
 
 /** More than order alone is likely to win back. */
 const HOPELESS = 1.5;
@@ -81,7 +82,7 @@ export class Board {
     this.spotAt = this.rowAt.map((row, cell) => 3 * (row * 2 * cols + this.colAt[cell]));
     this.offsets = offsetCosts(size);
     this.noOffset = 3 * (rows * 2 * cols + cols);
-    this.sea = plan.evened ? SEA_OF_CARTOGRAM : SEA;
+    this.sea = plan.evened ? SEA_OF_CARTOGRAM : clamp(SEA_PER_REGION * plan.count, LEAST_SEA, MOST_SEA);
     this.bareEdge = plan.faithful ? BARE_EDGE : 0;
     this.regionAt = new Int32Array(total).fill(OUTSIDE);
     this.cover = new Float64Array(total);
@@ -175,7 +176,7 @@ export class Board {
     const atSea = cellOf.reduce((total, cell) => total + 1 - cover[cell], 0);
     const { minX, minY, maxX, maxY } = plan.land.box;
     const stretch = (this.size.cols * (maxY - minY)) / (this.size.rows * (maxX - minX));
-    const misfit = this.sea * OUTLINE * (1 - overlap(cover, cellOf)) + SQUASH * (stretch + 1 / stretch - 2);
+    const misfit = this.sea * (1 - overlap(cover, cellOf)) + SQUASH * (stretch + 1 / stretch - 2);
     return this.cost() - this.sea * atSea + plan.count * misfit;
   }
 

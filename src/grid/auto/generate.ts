@@ -2,9 +2,9 @@ import type { Note } from "../../base/note.ts";
 import { createPacer } from "../../base/task.ts";
 import { counted, quoted } from "../../base/words.ts";
 import { runJob } from "../../base/worker.ts";
-import { createGrid } from "../grid.ts";
+import { createGrid, gridDimensions, MAX_FACETS } from "../grid.ts";
 import type { Grid } from "../types.ts";
-import type { Layout } from "./layout.ts";
+
 import workerUrl from "./layout.worker.ts?worker&url";
 import { type Features, readRegions } from "./regions.ts";
 import type { AutoGridOptions } from "./types.ts";
@@ -22,6 +22,11 @@ export async function generateGrid(features: Features, options: AutoGridOptions)
     throw new Error(`"effort" is ${quoted(String(effort))}. Give a number above 0 and up to ${MOST_EFFORT}.`);
   }
   const { regions, shapes, geographic, notes } = await readRegions(features, options, createPacer({ signal }));
+  if (regions.length > MAX_FACETS) {
+    throw new Error(
+      `The features make ${counted(regions.length, "region")}. The limit is ${counted(MAX_FACETS, "facet")}.`,
+    );
+  }
   if (rows && cols && rows * cols < regions.length) {
     throw new Error(
       `${counted(regions.length, "region")} do not fit in ${counted(rows, "row")} and ${counted(cols, "column")}. Give more, or leave one of the two out.`,
@@ -31,12 +36,11 @@ export async function generateGrid(features: Features, options: AutoGridOptions)
   const layout = await runJob(workerUrl, load, { shapes, geographic, rows, cols, effort }, { signal, onProgress });
   const cells = regions.map((region, i) => ({ ...region, ...layout[i] }));
   const grid = createGrid(cells.sort((a, b) => a.row - b.row || a.col - b.col));
-  return { ...grid, notes: [...notes, ...noteOnSize(layout, options), ...grid.notes] };
+  return { ...grid, notes: [...notes, ...noteOnSize(grid, options), ...grid.notes] };
 }
 
-function noteOnSize(layout: Layout, asked: AutoGridOptions): Note[] {
-  const rows = layout.reduce((most, { row }) => Math.max(most, row), 0);
-  const cols = layout.reduce((most, { col }) => Math.max(most, col), 0);
+function noteOnSize(grid: Grid, asked: AutoGridOptions): Note[] {
+  const { rows, cols } = gridDimensions(grid);
   if (rows === (asked.rows ?? rows) && cols === (asked.cols ?? cols)) return [];
   const message = `The grid has ${counted(rows, "row")} and ${counted(cols, "column")}, fewer than were given: more would pull neighbours apart.`;
   return [{ kind: "smaller-grid", message }];

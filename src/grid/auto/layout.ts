@@ -16,9 +16,9 @@ export type Layout = { row: number; col: number }[];
 
 /** Each round anneals the best boards of the one before, for a share of all the moves. */
 const ROUNDS = [
-  { boards: 8, share: 0.3, hot: 1.2 },
-  { boards: 3, share: 0.4, hot: 0.8 },
-  { boards: 2, share: 0.3, hot: 0.6 },
+  { boards: 8, share: 0.3, hot: 1.8 },
+  { boards: 3, share: 0.4, hot: 1.15 },
+  { boards: 2, share: 0.3, hot: 0.8 },
 ];
 
 export async function layOut(input: LayoutInput, task: TaskOptions): Promise<Layout> {

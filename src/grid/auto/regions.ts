@@ -2,6 +2,8 @@ import type { Feature, FeatureCollection, Geometry, Position } from "geojson";
 import type { Note } from "../../base/note.ts";
 import type { Pacer } from "../../base/task.ts";
 import { counted, listed, nearest, quoted } from "../../base/words.ts";
+import { crsOf } from "../../geometry/crs.ts";
+import { addTo } from "../grid.ts";
 import { cutOpen, unwrappedPart } from "./longitude.ts";
 import { partOf, type Shape, shapeOf } from "./shape.ts";
 
@@ -42,9 +44,7 @@ export async function readRegions(
   const geographic = isGeographic(collection, pieces);
   const byCode = new Map<string, { region: Region; shape: Shape }[]>();
   for (const { region, polygons } of pieces) {
-    const same = byCode.get(region.code) ?? [];
-    same.push({ region, shape: shapeOf(polygons.map(geographic ? unwrappedPart : partOf)) });
-    byCode.set(region.code, same);
+    addTo(byCode, region.code, { region, shape: shapeOf(polygons.map(geographic ? unwrappedPart : partOf)) });
     if (pacer.due()) await pacer.pause();
   }
   const groups = [...byCode].sort(([a], [b]) => compareText(a, b)).map(([, group]) => group);
@@ -188,13 +188,13 @@ function polygonsOf(geometry: Geometry | null, label: string, onLine: () => void
   }
 }
 
-/** Systems in degrees: WKT, PROJJSON or PROJ text that says so, OGC's, and the block of EPSG codes kept for them. */
-const IN_DEGREES = /CRS:?(84|83|27)|EPSG\D+([\d.]*:)?(4\d{3}|6318|6668|7844)\b|longlat|GEOG|GEOD/i;
+/** Systems in degrees: the EPSG codes kept for them, and WKT, PROJJSON or PROJ text that says so. */
+const IN_DEGREES = /^EPSG:(4\d{3}|6318|6668|7844)$|longlat|GEOG|GEOD|CRS(83|27)/i;
 const PROJECTED = /PROJCS|PROJ(ECTED)?CRS/i;
 
 function isGeographic(collection: Features, pieces: readonly Piece[]): boolean {
-  const crs = "crs" in collection && collection.crs ? JSON.stringify(collection.crs) : undefined;
-  if (crs !== undefined && (PROJECTED.test(crs) || !IN_DEGREES.test(crs))) return false;
+  const crs = crsOf(collection);
+  if (PROJECTED.test(crs) || !IN_DEGREES.test(crs)) return false;
   const inRange = (value: number, i: number): boolean => Math.abs(value) <= (i & 1 ? 90.001 : 360.001);
   return pieces.every(({ polygons }) => polygons.every(([outer]) => outer.every(inRange)));
 }

@@ -1,5 +1,6 @@
 import { createPacer } from "../../base/task.ts";
 import { quoted } from "../../base/words.ts";
+import { fold } from "../keys.ts";
 import type { Grid, GridEntry } from "../types.ts";
 import { type Land, landOf, overlap } from "./land.ts";
 import { survey, type Territory } from "./nearby.ts";
@@ -30,9 +31,9 @@ export async function scoreAgainstMap(
   options: { readonly code: string },
 ): Promise<GridScores> {
   const map = await surveyOnce(features, options?.code);
-  const byCode = matchEntries(grid, map.codes);
-  const regions = [...map.codes.keys()].filter((region) => byCode.has(map.codes[region]));
-  const entries = map.codes.flatMap((code) => byCode.get(code) ?? []);
+  const matched = matchEntries(grid, map.codes);
+  const regions = [...matched.keys()].filter((region) => matched[region]);
+  const entries = matched.filter((entry) => entry !== undefined);
   if (map.last?.key !== regions.join()) map.last = subsetOf(map, regions);
   const { borders, across, down, land } = map.last;
 
@@ -59,16 +60,20 @@ function surveyOnce(features: Features, code: string): Promise<Surveyed> {
   return map;
 }
 
-/** The entries, by whichever of the grid's columns holds most of the features' codes. */
-function matchEntries({ entries }: Grid, codes: readonly string[]): Map<string, GridEntry> {
+/** The entry for each code, by whichever of the grid's columns holds most of them. */
+function matchEntries({ entries }: Grid, codes: readonly string[]): (GridEntry | undefined)[] {
   const columns: ((entry: GridEntry) => string)[] = [(entry) => entry.code, (entry) => entry.name];
-  for (const key of Object.keys(entries[0]?.metadata ?? {})) columns.push((entry) => entry.metadata[key]);
-  let [best, most] = [new Map<string, GridEntry>(), 0];
-  for (const column of columns) {
-    const byValue = new Map(entries.map((entry) => [column(entry), entry]));
-    const matches = codes.filter((code) => byValue.has(code)).length;
-    if (matches > most) [best, most] = [byValue, matches];
-    if (most === entries.length) break;
+  for (const key of Object.keys(entries[0]?.metadata ?? {})) columns.push((entry) => String(entry.metadata[key]));
+  let best: (GridEntry | undefined)[] = [];
+  let most = 0;
+  for (const keyOf of [String, fold]) {
+    for (const column of columns) {
+      if (most === Math.min(entries.length, codes.length)) break;
+      const byKey = new Map(entries.map((entry) => [keyOf(column(entry)), entry]));
+      const matched = codes.map((code) => byKey.get(keyOf(code)));
+      const count = new Set([...matched, undefined]).size - 1;
+      if (count > most) [best, most] = [matched, count];
+    }
   }
   if (most > 0) return best;
   throw new Error(
