@@ -26,7 +26,7 @@ for (const definition of definitions) {
   grids.push({ ...definition, grid: await laidOut(definition, redrawn.includes(definition.name)) });
 }
 for (const built of grids) {
-  write(`grids/${built.name}.csv`, product.formatGrid(built.grid));
+  write(`grids/${built.name}.csv`, product.formatGrid(built.grid).replaceAll("\r", ""));
   write(`docs/grids/${built.name}.svg`, picture(built));
 }
 for (const file of new Set(grids.map(({ shapes }) => shapes))) {
@@ -34,6 +34,8 @@ for (const file of new Set(grids.map(({ shapes }) => shapes))) {
   const distinct = [...new Map(regions.map((region) => [region.code, region])).values()];
   write(`grids/shapes/${file}.json`, `${JSON.stringify(topologyOf(file, distinct))}\n`);
 }
-write("grids/index.txt", guessIndex(grids));
+for (const [file, ofCounties] of Object.entries({ main: false, counties: true })) {
+  write(`grids/index/${file}.txt`, guessIndex(grids.filter(({ shapes }) => (shapes === "us_counties") === ofCounties)));
+}
 write("docs/grid-catalogue.md", cataloguePage(grids));
 console.log(`Wrote ${grids.length} grids.`);

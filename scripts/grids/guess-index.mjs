@@ -1,4 +1,4 @@
-// The index that `rankGrids` reads. src/grid/rank.ts describes its form.
+// The index that `rankGrids` reads. src/grid/region-index.ts describes its form.
 import { product } from "./sources.mjs";
 
 const { fold, labelsOf, parentsOf, splitKind } = product;

@@ -28,11 +28,26 @@ function spanOf(regions) {
   );
 }
 
+/** A ring without repeated vertices, or spikes that go out and straight back, which would break its arcs. */
+function tidied(ring) {
+  const same = (a, b) => a?.[0] === b[0] && a[1] === b[1];
+  const kept = [];
+  for (const position of ring) {
+    if (same(kept.at(-2), position)) kept.pop();
+    else if (!same(kept.at(-1), position)) kept.push(position);
+  }
+  while (kept.length > 4 && same(kept[1], kept.at(-2))) kept.splice(0, kept.length, ...kept.slice(1, -1));
+  return kept;
+}
+
 /** The regions with the borders inside each one dissolved. */
 function dissolved(regions) {
   const rounded = (ring) => ring.map((position) => position.map((degrees) => Math.round(degrees * 1e6) / 1e6));
   return regions.map(({ code, polygons }) => {
-    const parts = polygons.map((polygon) => ({ type: "Polygon", coordinates: polygon.map(rounded) }));
+    const parts = polygons
+      .map((polygon) => polygon.map(rounded).map(tidied))
+      .filter(([shell]) => shell.length > 3)
+      .map((rings) => ({ type: "Polygon", coordinates: rings.filter((ring) => ring.length > 3) }));
     const joined = topology({ parts: { type: "GeometryCollection", geometries: parts } });
     return { code, polygons: merge(joined, joined.objects.parts.geometries).coordinates };
   });

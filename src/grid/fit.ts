@@ -32,10 +32,8 @@ function trust(name: string, matched: readonly string[], placed: number, cover: 
   const numbers = matched.map((value) => Number(fold(value)));
   if (numbers.every((number) => number >= 1900 && number <= 2100)) return 0;
   if (!numbers.every((number) => number < 1000)) return 1;
-  if (placed < 0.9) return 0;
-  // Of the grids with small numeric codes, tables most often mean the US states.
-  const usual = name.startsWith("us_states") ? 1 : 0.7;
   const counting = numbers.length > 3 && Math.max(...numbers) - Math.min(...numbers) < numbers.length / placed + 0.5;
-  if (counting) return cover === 1 && placed === 1 ? 0.25 : 0;
-  return (cover >= 0.8 && placed >= 0.95 ? 0.7 : 0.4) * usual;
+  if (placed < 0.9 || counting) return 0;
+  // Of the grids with small numeric codes, tables most often mean the US states.
+  return (cover >= 0.8 && placed >= 0.95 ? 0.7 : 0.4) * (name.startsWith("us_states") ? 1 : 0.7);
 }

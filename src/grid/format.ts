@@ -1,10 +1,5 @@
-import Papa from "papaparse";
+import { writeCsv } from "../table/write-csv.ts";
 import type { Grid } from "./types.ts";
-
-const OWN_COLUMNS = ["code", "name", "row", "col"];
-
-/** The start of a cell that a spreadsheet would run as a formula, behind any apostrophes. A signed number is none. */
-export const FORMULA = /^'*(?:[=@\t\r]|[+-](?![\d.]*$))/;
 
 /** The grid in geofacet's CSV form. A cell that a spreadsheet would run gets an apostrophe, which `parseGrid` drops. */
 export function formatGrid({ entries }: Grid): string {
@@ -16,5 +11,5 @@ export function formatGrid({ entries }: Grid): string {
     col,
     ...others.map((column) => (Object.hasOwn(metadata, column) ? metadata[column] : "")),
   ]);
-  return `${Papa.unparse([[...OWN_COLUMNS, ...others], ...lines], { newline: "\n", escapeFormulae: FORMULA })}\n`;
+  return writeCsv([["code", "name", "row", "col", ...others], ...lines]);
 }

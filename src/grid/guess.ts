@@ -8,21 +8,21 @@ const MAX_STATE_VALUES = 400;
 
 /** The score that `rankGrids` gives `us_states` for these distinct values, without loading the index of all grids. */
 export async function fitsStates(values: readonly string[]): Promise<number> {
-  return values.length > MAX_STATE_VALUES ? 0 : statesFit(written(values)).score;
+  return statesFit(written(values)).score;
 }
 
 /** The built-in grids that fit these distinct values, best first. Empty if none fits. */
 export async function rankGrids(values: readonly string[]): Promise<GridFit[]> {
   if (values.length > MAX_FACETS) return [];
   const { rankAll } = await import("./rank.ts");
-  return rankAll(written(values), values.length > MAX_STATE_VALUES ? undefined : statesFit(written(values)));
+  return rankAll(written(values), statesFit(written(values)));
 }
 
 const written = (values: readonly string[]): string[] => values.filter((value) => value.trim());
 
 function statesFit(values: readonly string[]): GridFit {
   const grid = statesGrid();
-  const matches = matchRegions(grid, values);
+  const matches = matchRegions(grid, values.length > MAX_STATE_VALUES ? [] : values);
   const matched = values.filter((_, i) => matches[i] >= 0);
   const filled = new Set(matches.filter((index) => index >= 0)).size;
   return fitOf("us_states", matched, { total: values.length, filled, size: grid.entries.length });

@@ -5,9 +5,10 @@ const LETTERS: Record<string, string> = { ß: "ss", æ: "ae", œ: "oe", ø: "o",
 
 const KINDS =
   "city and borough|census area|planning region|autonomous region|county|parish|borough|city|municipality|municipio|" +
-  "district|state|province|prefecture|region|department|canton|governorate|oblast|voivodeship|territory";
+  "district|state|province|prefecture|region|department|canton|governorate|oblast|voivodeship";
 const SUFFIXED = new RegExp(`^(.+?) (${KINDS})$`);
-const PREFIXED = new RegExp(`^(${KINDS}) (?:of )?(.+)$`);
+/** The District of Columbia is not a district called Columbia. */
+const PREFIXED = new RegExp(`^(?!district)(${KINDS}) (?:of )?(.+)$`);
 
 /** No name is this long, and the patterns below need not face more. */
 const MAX_LENGTH = 200;
@@ -23,6 +24,7 @@ function wordsOf(text: string): string {
     .replace(/[ßæœøłđðıþ]/g, (letter) => LETTERS[letter])
     .replace(/^(\d+)\.0+$|^\d{7}us(\d+)$/, "$1$2") // a code saved as a decimal; a US Census GEO_ID
     .replace(/^-(?=\d)/, "minus")
+    .replace(/\bcounty\/(city|town)\b/, "county") // as federal tables write a merged city and county
     .replace(/&/g, " and ")
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, " ")
     .replace(/(^|\D)0+(?=\d)/g, "$1")

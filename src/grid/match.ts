@@ -27,7 +27,9 @@ export function matchRegions(grid: Grid, values: readonly string[], aliases: Rec
   const matches = Int32Array.from(readings, ({ hits }) => {
     const most = hits.reduce((best, hit) => Math.max(best, standing(hit)), 0);
     const found = indicesOf(hits.filter((hit) => standing(hit) === most));
-    return found.length === 1 ? found[0] : -1;
+    // A grid may list the very same region twice. Its first cell then takes the data.
+    const [first, ...others] = found.map((index) => grid.entries[index]);
+    return first && others.every(({ code, name }) => code === first.code && name === first.name) ? found[0] : -1;
   });
 
   // "Baltimore County" and "Baltimore city" cannot both be "Baltimore", and "Kansas City" beside "Kansas" is not it.
@@ -74,11 +76,9 @@ function resembling({ entries }: Grid, value: string): GridEntry[] {
   if (typed.length < 4 || /\d/.test(typed)) return [];
   const names = entries.map(({ name }) => stemOf(name));
   const near = nearest(typed, names);
-  return entries
-    .filter((_, i) =>
-      near ? names[i] === near : names[i].includes(typed) || (names[i][3] && typed.includes(names[i])),
-    )
-    .slice(0, MAX_CHOICES);
+  if (near) return entries.filter((_, i) => names[i] === near).slice(0, MAX_CHOICES);
+  const overlapping = entries.filter((_, i) => names[i].includes(typed) || (names[i][3] && typed.includes(names[i])));
+  return overlapping.length === 1 ? overlapping : [];
 }
 
 function aliasFix(grid: Grid, value: string, entry: GridEntry): Fix[] {

@@ -1,6 +1,5 @@
 import Papa from "papaparse";
 import { counted, listed, quoted } from "../base/words.ts";
-import { FORMULA } from "./format.ts";
 import { createGrid } from "./grid.ts";
 import type { Grid, GridCell } from "./types.ts";
 
@@ -10,6 +9,8 @@ const COL = /^col(umn)?$/i;
 /** How many lines of titles and notes may stand above the header. */
 const MAX_PREAMBLE = 30;
 const MAX_CHARACTERS = 50_000_000;
+/** A lone cell that reads as a footnote, and not as a region that lacks its place. */
+const REMARK = /^[*#]|: |( \S+){4}/;
 
 /**
  * Reads a grid in geofacet's CSV form: the columns `row` and `col`, one whose header contains "code", and
@@ -35,7 +36,7 @@ export function parseGrid(text: string): Grid {
   for (const [index, line] of lines.entries()) {
     const filled = line.filter(Boolean);
     if (index === top || filled.length === 0 || /^sep=/i.test(line[0])) continue;
-    if (index < top || (filled.length === 1 && cells.length > 0 && filled[0].includes(" ") && line[0])) {
+    if (index < top || (filled.length === 1 && REMARK.test(line[0]))) {
       remarks.push(`line ${index + 1} (${quoted(filled.join(" "))})`);
       continue;
     }
@@ -83,9 +84,9 @@ function splitLines(text: string): { lines: string[][]; top: number } {
   throw new Error(`The grid file needs a header with "code", "row" and "col". It starts with ${first}.`);
 }
 
+/** A cell without its padding, or the apostrophe that keeps a spreadsheet from running it. */
 function textOf(cell: string): string {
-  const text = cell.trim();
-  return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
+  return cell.trim().replace(/^'(?=[-=+@－＝＋＠])/, "");
 }
 
 /** Numbers the repeated and the empty headers, so that no column's cells are lost. */

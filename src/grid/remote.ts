@@ -1,5 +1,7 @@
 import { fetchBytes } from "../base/fetch.ts";
+import { createPacer } from "../base/task.ts";
 import { messageOf, quoted } from "../base/words.ts";
+import { isUtf8, markedEncoding, toUtf8 } from "../table/text/encoding.ts";
 import { parseGrid } from "./parse.ts";
 import type { Grid } from "./types.ts";
 
@@ -9,9 +11,16 @@ const GEOFACET_BASE = "https://raw.githubusercontent.com/hafen/grid-designer/mas
 export async function fetchGrid(source: string, base = GEOFACET_BASE, signal?: AbortSignal): Promise<Grid> {
   const url = source.startsWith("geofacet:") ? collectionUrl(source.slice("geofacet:".length), base) : source;
   const bytes = await fetchBytes(url, { signal });
+  const pacer = createPacer({ signal });
   try {
-    return parseGrid(new TextDecoder().decode(bytes));
+    const marked = markedEncoding(bytes);
+    const legacy = !marked && !(await isUtf8(bytes, pacer));
+    const utf8 = await toUtf8(bytes, marked ?? (legacy ? "windows-1252" : "utf-8"), pacer);
+    const grid = parseGrid(new TextDecoder().decode(utf8));
+    const message = "The grid file is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.";
+    return legacy ? { ...grid, notes: [...grid.notes, { kind: "encoding", message }] } : grid;
   } catch (error) {
+    signal?.throwIfAborted();
     throw new Error(`Could not read the grid ${url.slice(0, 200)}. ${messageOf(error)}`, { cause: error });
   }
 }

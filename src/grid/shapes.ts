@@ -7,7 +7,7 @@ const FILES = import.meta.glob<string>("./*.json", { base: "../../grids/shapes",
 
 /** The file that holds a grid's shapes. Grids of the same regions share one. */
 function fileOf(name: string): string {
-  if (name.startsWith("us_")) return name.endsWith("_counties") ? "us_counties" : "us_states";
+  if (name.startsWith("us_")) return name.includes("_counties") ? "us_counties" : "us_states";
   if (name.startsWith("eu")) return "europe";
   return `./${name}.json` in FILES ? name : "world";
 }
