@@ -20,6 +20,12 @@ export function columnsOf(layer: Layer): [option: string, column: string][] {
   return named.flatMap(([option, value]) => namesAmong([value]).map((name): [string, string] => [option, name]));
 }
 
+/** The columns that already have a part in a layer, and so are not guessed for another. */
+export function usedColumns(layer: Layer, others: readonly string[] = []): Set<string> {
+  const populations = statsOf(layer).map((stat) => stat.type === "perCapita" && stat.population);
+  return new Set(namesAmong([others, columnsOf(layer).map(([, name]) => name), populations]));
+}
+
 /** Every column that the spec and these layers name. A guess must leave them in the table. */
 export function namedColumns(spec: Spec, layers: readonly Layer[]): Set<string> {
   const { region, facet, locate, tint, map, filter = [] } = spec;
@@ -27,8 +33,7 @@ export function namedColumns(spec: Spec, layers: readonly Layer[]): Set<string> 
     namesAmong([
       [region, facet?.row, facet?.col, locate?.longitude, locate?.latitude, tint?.column, map?.value],
       [...filter, ...layers.flatMap((layer) => layer.filter ?? [])].map(({ column }) => column),
-      layers.flatMap((layer) => [layer.region, ...columnsOf(layer).map(([, name]) => name)]),
-      layers.flatMap(statsOf).map((stat) => stat.type === "perCapita" && stat.population),
+      layers.flatMap((layer) => [layer.region, ...usedColumns(layer)]),
     ]),
   );
 }

@@ -10,7 +10,7 @@ export function applyFix(spec: Spec, fix: Fix): Spec {
   const { grid, facet, ...rest } = spec;
   const base = {
     ...rest,
-    ...(grid && !fix.spec.facet && { grid }),
+    ...(grid !== undefined && !fix.spec.facet && { grid }),
     ...(facet && !fix.spec.grid && { facet }),
   };
   const { layers } = fix.spec;

@@ -10,6 +10,8 @@ import type { Fold } from "./types.ts";
 
 /** More measures than this cannot be told apart by colour. */
 const MOST_MEASURES = 12;
+/** A fold copies the other columns for each cell, which a guess must not make a large table pay for. */
+const MOST_CELLS = 4_000_000;
 
 export function foldOf(table: Table, columns: readonly Column[], key: string): Fold {
   const taken = table.columns.map(({ name }) => name);
@@ -44,7 +46,7 @@ export function guessHeaderFold(
  */
 export function guessMeasureFold(table: Table, used: ReadonlySet<string>, hasX: boolean): Fold | undefined {
   const measures = measuresOf(table, used);
-  if (measures.length > (hasX ? MOST_MEASURES : 100)) return undefined;
+  if (measures.length > (hasX ? MOST_MEASURES : 100) || measures.length * table.rowCount > MOST_CELLS) return undefined;
   const rates = measures.filter(({ name }) => namesRate(name));
   const alike = [measures, hasX ? [] : rates].find(
     (group) => group.length > 1 && group.every((column) => areAlike(group[0], column)),

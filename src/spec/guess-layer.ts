@@ -2,7 +2,7 @@ import type { Pacer } from "../base/task.ts";
 import { listed, quoted } from "../base/words.ts";
 import { findColumn } from "../table/columns.ts";
 import type { Column, Table } from "../table/types.ts";
-import { columnsOf, statsOf } from "./channels.ts";
+import { statsOf, usedColumns } from "./channels.ts";
 import { guessAlong, isOrdinal, mostComparable } from "./guess-axes.ts";
 import { FEW, fewRecur, guessSeries } from "./guess-series.ts";
 import type { Channel, Layer, MarkName } from "./layer-types.ts";
@@ -53,7 +53,7 @@ export async function guessLayer(given: Layer, context: LayerContext): Promise<G
   const { table } = context.placed;
   const layer = { ...given };
   const scales: Record<string, Scale> = {};
-  const used = (): Set<string> => new Set([...context.facetColumns, ...columnsOf(layer).map(([, name]) => name)]);
+  const used = (): Set<string> => usedColumns(layer, context.facetColumns);
 
   layer.mark ??= impliedMark(layer);
   const isScatter = await guessPosition(layer, used, context);

@@ -15,13 +15,15 @@ export const FEW = 8;
 /** Some rows of the regions that are drawn, grouped by region. They come from a few values of x, so as to hold its repeats. */
 export async function sampleRows({ table, regions }: Placed, x: Column | undefined, pacer: Pacer): Promise<Partition> {
   const keys = table.rowCount > SAMPLE && x ? keysOf(x) : undefined;
-  const wanted = new Set(keys && [0, 0.13, 0.38, 0.61, 0.97].map((at) => keys[Math.floor(at * keys.length)]));
-  let room = SAMPLE;
-  const rows = await rowsWhere(
-    table.rowCount,
-    pacer,
-    (row) => room > 0 && regions?.[row] !== -1 && (!keys || wanted.has(keys[row])) && room-- > 0,
-  );
+  const some = (values: ArrayLike<number> | undefined): Set<number> =>
+    new Set(values && [0, 0.13, 0.38, 0.61, 0.97].map((at) => values[Math.floor(at * values.length)]));
+  const [wanted, followed] = [some(keys), some(regions)];
+  // The first rows may all be of one series, so a few regions are followed to the end of the table.
+  let room = SAMPLE * 1.5;
+  const rows = await rowsWhere(table.rowCount, pacer, (row) => {
+    if (room === 0 || regions?.[row] === -1 || (keys && !wanted.has(keys[row]))) return false;
+    return (room > SAMPLE / 2 || !regions || followed.has(regions[row])) && room-- > 0;
+  });
   return split(oneGroup(rows), regions);
 }
 

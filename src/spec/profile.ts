@@ -1,5 +1,6 @@
 import type { Column, NumberColumn, Table } from "../table/types.ts";
 import { namesCode, namesPosition, namesStep, namesValue, unitOf } from "./names.ts";
+import { codeIn } from "./rows.ts";
 
 const SAMPLE = 2000;
 
@@ -68,7 +69,7 @@ export function split(partition: Partition, keys: ArrayLike<number> | undefined)
   if (!keys) return partition;
   const { rows } = partition;
   const [codes, pairs] = [new Map<number, number>(), new Map<number, number>()];
-  const codeIn = (seen: Map<number, number>, key: number): number => seen.get(key) ?? seen.set(key, seen.size).size - 1;
+
   const groups = partition.groups.map((group, index) =>
     codeIn(pairs, codeIn(codes, keys[rows[index]]) * rows.length + group),
   );

@@ -1,5 +1,5 @@
 import type { Table } from "../table/types.ts";
-import { namedColumns } from "./channels.ts";
+import { namedColumns, usedColumns } from "./channels.ts";
 import { guessAlong } from "./guess-axes.ts";
 import { foldOf, guessMeasureFold } from "./guess-fold.ts";
 import { needsValues } from "./guess-layer.ts";
@@ -31,10 +31,7 @@ export async function resolveMain(raw: Table, spec: Spec, layers: readonly Layer
   if (raw.rowCount === 0) throw new Error("The table is empty: it has no rows of data.");
   const shape = (fold: Spec["fold"]): Promise<Source> =>
     shapeTable(raw, spec, { fold, filter: spec.filter, layers }, pacer);
-  const used = namedColumns(
-    {},
-    layers.map((layer) => ({ ...layer, region: undefined, filter: undefined, color: undefined })),
-  );
+  const used = new Set(layers.flatMap(({ x, y }) => [...usedColumns({ x, y })]));
   const source = await shape(spec.fold === undefined ? await guessRegionFold(raw, spec, used, context) : spec.fold);
   const layout = await chooseLayout(source.table, spec, { ...context, used });
   const facetColumns = layout.dimensions?.map(({ column }) => column) ?? [layout.chosen.region ?? ""];
@@ -46,8 +43,9 @@ export async function resolveMain(raw: Table, spec: Spec, layers: readonly Layer
   if (lost) throw noMatchError(lost, describeGrid({ ...spec, ...layout.chosen }, layout.grid));
   const main = { source, layout, placement, facetColumns };
   const isOpen = spec.fold === undefined && !source.fold && layers.length === 1;
-  const fold = isOpen ? await guessFoldOfMeasures(main, spec, layers[0], context) : undefined;
-  if (!fold) return main;
+  const fold = isOpen ? await guessFoldOfMeasures(main, layers[0], context) : undefined;
+  const named = namedColumns(spec, layers);
+  if (!fold || fold.columns.some((name) => named.has(name))) return main;
   const folded = await shape(fold);
   return { ...main, source: folded, placement: await place(folded) };
 }
@@ -69,17 +67,12 @@ async function guessRegionFold(
 }
 
 /** Measures become series only where nothing else is one: with a row for each region and x. */
-async function guessFoldOfMeasures(
-  main: Main,
-  spec: Spec,
-  layer: Layer,
-  { pacer }: Context,
-): Promise<Fold | undefined> {
+async function guessFoldOfMeasures(main: Main, layer: Layer, { pacer }: Context): Promise<Fold | undefined> {
   const { placement, facetColumns } = main;
   const { table } = placement;
   const isSet = layer.series !== undefined || layer.color !== undefined || layer.stat !== undefined;
   if (!needsValues(layer) || isSet || table.columns.some((column) => "lists" in column)) return undefined;
-  const used = new Set([...facetColumns, ...namedColumns(spec, [layer])]);
+  const used = usedColumns(layer, facetColumns);
   const along = typeof layer.x === "string" ? undefined : await guessAlong(placement, used, pacer);
   const x = along ? along.column : findColumn(table, String(layer.x));
   if (!x) return along?.rowsEach === 1 && layer.x === undefined ? guessMeasureFold(table, used, false) : undefined;

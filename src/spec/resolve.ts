@@ -16,7 +16,7 @@ import { advice } from "./schema-parts.ts";
 import { type Source, shapeTable } from "./source.ts";
 import { tablesOf } from "./tables.ts";
 import type { Data, Spec } from "./types.ts";
-import { validateSpec } from "./validate.ts";
+import { sentence, validateSpec } from "./validate.ts";
 
 export interface ResolveOptions extends TaskOptions {
   /** What a relative URL in the spec is relative to. */
@@ -35,7 +35,7 @@ interface Context {
 
 /** Checks a spec, shapes the tables, loads the grid, and guesses whatever is left out. */
 export async function resolve(data: Data, input: Spec, options: ResolveOptions = {}): Promise<Resolved> {
-  const spec = validateSpec(input);
+  const spec = withOneLayout(validateSpec(input));
   const pacer = createPacer(options);
   const tables = await tablesOf(data, options);
   const [[mainName, raw]] = tables;
@@ -66,12 +66,12 @@ export async function resolve(data: Data, input: Spec, options: ResolveOptions =
     layers.push(await resolveLayer(stated, given.length > 1 ? ` of layer ${index + 1}` : "", own, context));
   }
 
-  const { version = 1, link = "both", missing = "skip", layout: view = "grid", grid, ...rest } = spec;
+  const { version = 1, link = "both", missing = "skip", layout: view = "grid", ...rest } = spec;
   return {
     spec: {
       version,
       ...rest,
-      ...(grid && !spec.facet && { grid }),
+
       ...layout.chosen,
       fold: source.fold,
       link,
@@ -87,6 +87,13 @@ export async function resolve(data: Data, input: Spec, options: ResolveOptions =
     unmatched: [...context.unmatched],
     notes: [...new Map(notes.map((note) => [note.message, note])).values()],
   };
+}
+
+/** Options for facets take the place of a grid. A grid takes the place of the plain wrapping that a guess leaves. */
+function withOneLayout(spec: Spec): Spec {
+  const { grid, facet, ...rest } = spec;
+  if (grid === undefined || facet === undefined) return spec;
+  return Object.keys(facet).length > 0 ? { ...rest, facet } : { ...rest, grid };
 }
 
 async function resolveLayer(given: Layer, where: string, source: Source, context: Context): Promise<ResolvedLayer> {
@@ -113,7 +120,12 @@ async function resolveLayer(given: Layer, where: string, source: Source, context
       requireInTableOrGrid(stat.population, `the population${where}`, table, main.layout.grid);
   }
   const facetColumns = [...main.facetColumns, region ?? ""];
-  const guessed = await guessLayer(given, { placed, facetColumns, foldKey: source.fold?.as[0], pacer });
+  const guessed = await guessLayer(given, {
+    placed: placed.table.rowCount > 0 ? placed : placement,
+    facetColumns,
+    foldKey: source.fold?.as[0],
+    pacer,
+  });
   for (const [channel, scale] of Object.entries(guessed.scales)) {
     const name = channel === "color" ? (given.scales?.color ?? channel) : channel;
     scales.set(name, { ...scale, ...scales.get(name) });
@@ -141,7 +153,5 @@ function requireInTableOrGrid(name: string, purpose: string, table: Table, { ent
 
 function unknownTable(name: string, index: number, names: readonly string[]): Error {
   const help = names[0] === "" ? "The data is one table with no name" : advice(name, names);
-  return new Error(
-    `In the spec, at layers[${index}].table: there is no table ${quoted(name)}. ${help.replace(/[^?]$/, "$&.")}`,
-  );
+  return new Error(sentence(`layers[${index}].table`, `there is no table ${quoted(name)}. ${help}`));
 }

@@ -76,20 +76,25 @@ export async function categoriesOf(column: Column, pacer: Pacer, most = Infinity
   if (!("values" in column) || column.values.length <= SLICE) return asText(column);
   const codes = new Int32Array(column.values.length);
   const seen = new Map<string, number>();
-  const codeOf = (label: string): number => seen.get(label) ?? seen.set(label, seen.size).size - 1;
+
   await inSlices(
     codes.length,
     pacer,
     (from, to) => {
       if (seen.size > most) return;
       const part = asText(numberColumn(column.name, column.type, column.values.subarray(from, to)));
-      const recoded = part.labels.map(codeOf);
+      const recoded = part.labels.map((label) => codeIn(seen, label));
       for (let row = from; row < to; row++)
         codes[row] = part.codes[row - from] < 0 ? -1 : recoded[part.codes[row - from]];
     },
     4,
   );
   return textColumn(column.name, codes, [...seen.keys()]);
+}
+
+/** The number of a key among those seen so far. A new key gets the next one. */
+export function codeIn<Key>(seen: Map<Key, number>, key: Key): number {
+  return seen.get(key) ?? seen.set(key, seen.size).size - 1;
 }
 
 /** `name`, or that with a number after it, so as to differ from every name taken. */

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { quoted } from "../base/words.ts";
+import { nearest, quoted } from "../base/words.ts";
 import { advice } from "./schema-parts.ts";
 import { specSchema } from "./schema.ts";
 import type { Spec } from "./types.ts";
@@ -20,15 +20,30 @@ export function validateSpec(spec: unknown): Spec {
 }
 
 function explain(issue: Issue, above: string): string {
-  const path = above + (issue.path ?? []).map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("");
+  let path = above;
+  for (const { type, input, key } of issue.path ?? []) {
+    // valibot takes an array for an object, and then finds fault with its methods.
+    if (type === "object" && Array.isArray(input))
+      return sentence(path, `expected an object, but found ${shown(input)}`);
+    const typed = type === "object" && !(key in input) ? nearest(key, Object.keys(input)) : undefined;
+    if (typed !== undefined && typed.length > 2)
+      return sentence(`${path}.${typed}`, `there is no such option. Did you mean "${key}"?`);
+    path += typeof key === "number" ? `[${key}]` : `.${key}`;
+  }
   // Of the forms that a value may take, the one that it got furthest in is the one that was meant.
   const inner = issue.issues?.filter((form) => depth(form) > 0).sort((a, b) => depth(b) - depth(a))[0];
   if (inner) return explain(inner, path);
-  return `In the spec, at ${path.slice(1)}: ${problem(issue)}.`.replace(/\?\.$/, "?");
+  return sentence(path, problem(issue));
 }
 
-function depth({ path, kind, issues = [] }: Issue): number {
-  return (path?.length ?? 0) + (kind === "validation" ? 1 : 0) + Math.max(0, ...issues.map(depth));
+/** A whole message about a place in the spec. */
+export function sentence(path: string, fault: string): string {
+  return `In the spec, at ${path.replace(/^\./, "")}: ${fault}${fault.endsWith("?") ? "" : "."}`;
+}
+
+function depth({ path, kind, issues }: Issue): number {
+  if (path?.[0].type === "object" && Array.isArray(path[0].input)) return 0;
+  return (path?.length ?? 0) + (kind === "validation" ? 1 : 0) + Math.max(0, ...(issues ?? []).map(depth));
 }
 
 const WORDS: Readonly<Record<string, string>> = {
