@@ -1,5 +1,7 @@
 import { visibleRows } from "../interact/rows.ts";
 import { svgDocument } from "../paint/svg/document.ts";
+import { guideNodes } from "../paint/svg/guides.ts";
+import { markNodes } from "../paint/svg/marks.ts";
 import type { Frame } from "../scene/frame-types.ts";
 import { layOut } from "../scene/layout.ts";
 import { stillFrame } from "../scene/still.ts";
@@ -8,6 +10,7 @@ import { writeCsv } from "../table/write-csv.ts";
 import type { Attributes } from "./attributes.ts";
 import { measureText } from "./measure.ts";
 import { choosePainter } from "./painters.ts";
+import { rasterize } from "./raster.ts";
 import type { Stage } from "./stage.ts";
 import { titleOf } from "./title.ts";
 
@@ -34,13 +37,28 @@ export function toCsv(stage: Stage): string {
   return writeCsv(visibleRows(layOut(...subject), stage.view));
 }
 
-async function imageOf(frame: Frame): Promise<HTMLImageElement> {
-  const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(svgDocument(frame))}`;
-  await image.decode().catch(() => {
-    throw new Error("Could not make a PNG: the page's Content-Security-Policy must allow data: images. Use toSvg().");
-  });
-  return image;
+/** Draws the marks with WebGL, which is far quicker for many. Says whether that could be done. */
+async function paintMarks(
+  context: CanvasRenderingContext2D,
+  frame: Frame,
+  attributes: Attributes,
+  scale: number,
+): Promise<boolean> {
+  const { painter } = await choosePainter(attributes, () => {});
+  try {
+    if (painter.renderer !== "webgl") return false;
+    await painter.prepare(frame, scale, new AbortController().signal);
+    if (!painter.draw(frame, scale, false)) return false;
+    for (const tile of painter.node.querySelectorAll("canvas")) {
+      const [left, top] = [tile.style.left, tile.style.top].map(
+        (length) => Math.round(parseFloat(length) * scale) || 0,
+      );
+      context.drawImage(tile, left, top);
+    }
+    return true;
+  } finally {
+    painter.dispose();
+  }
 }
 
 /** Draws afresh at `scale` device pixels to each CSS pixel. */
@@ -51,21 +69,13 @@ export async function toPng(stage: Stage, attributes: Attributes, scale: number)
   if (Math.max(width, height) > MOST_SIDE || width * height > MOST_AREA) {
     throw new RangeError(`A PNG of ${width} × ${height} pixels is more than a canvas holds. Use a lesser scale.`);
   }
-  const canvas = new OffscreenCanvas(width, height);
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
   const context = canvas.getContext("2d");
-  if (!context) throw new Error("Could not make a PNG: the browser gave no canvas.");
-  const { painter } = await choosePainter(attributes, () => {});
-  try {
-    let rest = frame;
-    if (painter.node instanceof HTMLCanvasElement) {
-      await painter.prepare(frame, scale, new AbortController().signal);
-      while (!painter.draw(frame, scale, false));
-      context.drawImage(painter.node, 0, 0, width, height);
-      rest = { ...frame, background: 0, viewports: [], primitives: [] };
-    }
-    context.drawImage(await imageOf(rest), 0, 0, width, height);
-  } finally {
-    painter.dispose();
-  }
-  return canvas.convertToBlob({ type: "image/png" });
+  const painted = context && (await paintMarks(context, frame, attributes, scale));
+  context?.scale(scale, scale);
+  const nodes = [...(painted ? [] : markNodes(frame, "")), ...guideNodes([...frame.moving, ...frame.fixed])];
+  if (context) await rasterize(context, nodes);
+  const blob = context && (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve)));
+  if (!blob) throw new Error(`The browser could not make a PNG of ${width} × ${height} pixels. Use a lesser scale.`);
+  return blob;
 }

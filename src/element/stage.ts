@@ -35,6 +35,9 @@ const PAUSE_MS = 70;
 /** Animation frames stop in a background tab, where `settled()` must still resolve. */
 const NO_FRAME_MS = 250;
 
+/** A painter that has done no work on an unfinished frame for this long has lost its context for good. */
+const STALL_MS = 3000;
+
 /** Draws a figure at a view: the painter's marks with the guides over them, at most once an animation frame. */
 export class Stage {
   readonly node = html("div", { class: "picture", "aria-hidden": "true" });
@@ -59,6 +62,9 @@ export class Stage {
   #prepared?: Scene;
   #preparing?: AbortController;
   #announced?: Figure;
+  /** Since when the painter has given unfinished frames without working on them. */
+  #stalled?: number;
+  #failure?: string;
   #hurry = false;
   #request = 0;
   #timer?: ReturnType<typeof setTimeout>;
@@ -107,12 +113,14 @@ export class Stage {
     if (this.#host.wanted()) void this.#draw();
   }
 
-  /** Draws to the end within this task, as printing does not wait. */
+  /** Draws within this task if it can be done, as printing does not wait. */
   flush(): void {
     this.#measure();
     const picture = this.current();
-    if (picture && this.painter) while (!this.#paint(this.painter, picture, false));
-    else if (picture) void this.#draw();
+    if (!picture) return;
+    if (!this.painter) return void this.#draw();
+    const deadline = performance.now() + STALL_MS;
+    while (!this.#paint(this.painter, picture, false) && performance.now() < deadline);
   }
 
   /** The present figure at the present size and view, drawn or not. None where there is no room. */
@@ -135,7 +143,7 @@ export class Stage {
     this.#interrupt();
     this.painter?.dispose();
     this.painter?.node.remove();
-    this.painter = this.note = this.#prepared = undefined;
+    this.painter = this.note = this.#prepared = this.#stalled = this.#failure = undefined;
   }
 
   /** Frees everything but the view. */
@@ -174,7 +182,7 @@ export class Stage {
     let picture: Picture | undefined;
     try {
       if (!this.painter) {
-        const chosen = await choosePainter(this.#host.attributes, () => this.invalidate());
+        const chosen = await choosePainter(this.#host.attributes, () => this.invalidate(), this.#failure);
         if (signal.aborted) return chosen.painter.dispose();
         ({ painter: this.painter, note: this.note } = chosen);
       }
@@ -187,7 +195,10 @@ export class Stage {
         signal.throwIfAborted();
         this.#prepared = picture.scene;
       }
+      const start = performance.now();
       if (picture) sharp = this.#paint(painter, picture, this.#hurry);
+      if (sharp || this.#hurry || performance.now() - start > 5) this.#stalled = undefined;
+      else this.#stalled ??= start;
       this.error = undefined;
     } catch (error) {
       if (signal.aborted) return;
@@ -195,6 +206,10 @@ export class Stage {
       this.owing = false;
     }
     this.#preparing = undefined;
+    if (performance.now() - (this.#stalled ?? Infinity) > STALL_MS) {
+      this.dropPainter();
+      this.#failure = "The browser has taken WebGL away.";
+    }
     const resting = !sharp && this.#hurry && !this.owing;
     this.owing ||= !sharp;
     if (resting) this.#timer = setTimeout(() => this.invalidate(), PAUSE_MS);
@@ -211,8 +226,7 @@ export class Stage {
     const before = this.drawn?.frame;
     if (!painter.node.parentNode) this.node.replaceChildren(painter.node, this.#guides);
     if (frame.width !== before?.width || frame.height !== before.height) {
-      this.node.style.cssText = `width:${frame.width}px;height:${frame.height}px`;
-      this.#guides.setAttribute("viewBox", `0 0 ${frame.width} ${frame.height}`);
+      this.node.style.cssText = `--width:${frame.width}px;--height:${frame.height}px`;
     }
     if (frame.fixed !== before?.fixed) patch(this.#fixed, guideNodes(frame.fixed));
     if (frame.moving !== before?.moving) patch(this.#moving, guideNodes(frame.moving));
