@@ -10,9 +10,23 @@ export interface Field {
 /**
  * Channels that have a number for each point. `color` and `size` are here only when continuous. `from` and `to` are
  * the edges of bins along x, and `lower` and `upper` the ends of a band, or the edges of bins, along y. In a
- * horizontal layer x and y have changed places: x is always the position and y the value.
+ * horizontal layer x and y have changed places: x is always the position and y the value. `extra` is the layer's
+ * `error`, or else the population column of a `perCapita` statistic.
  */
-export type Variable = "x" | "y" | "lower" | "upper" | "from" | "to" | "color" | "size" | "text" | "weights" | "extra";
+export const VARIABLES = [
+  "x",
+  "y",
+  "lower",
+  "upper",
+  "from",
+  "to",
+  "color",
+  "size",
+  "text",
+  "weights",
+  "extra",
+] as const;
+export type Variable = (typeof VARIABLES)[number];
 
 export type Variables = Partial<Record<Variable, Float64Array>>;
 

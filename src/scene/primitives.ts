@@ -1,3 +1,5 @@
+import type { Style } from "./group.ts";
+
 /**
  * What marks reduce to, and all that painters know of them.
  *
@@ -19,6 +21,8 @@ export const EVERY_FACET = -1;
 export interface Batch {
   /** An index into the frame's viewports, or `EVERY_FACET`. */
   readonly facet: number;
+  /** What the legend knows it by. Painters ignore it. */
+  readonly style?: Style;
 }
 
 interface Batched<Kind extends string, B extends Batch> {

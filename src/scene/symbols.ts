@@ -51,3 +51,13 @@ export function symbolPath(shape: Shape, x: number, y: number, size: number, fli
   const corners = OUTLINES[shape].map((unit, i) => rounded(i % 2 ? y + unit * (flipped ? -r : r) : x + unit * r));
   return `M${corners.join(" ")}z`;
 }
+
+/** The diameter of the dot for a value with a gap on both sides, on a line `width` pixels wide. */
+export function dotSize(width: number): number {
+  return width + 2;
+}
+
+/** How far inside the edge the centre of an exit mark `size` pixels across is. */
+export function exitInset(size: number): number {
+  return 0.6 * size;
+}

@@ -5,7 +5,18 @@ import type { Scale } from "../spec/scale-types.ts";
 import type { Spec } from "../spec/types.ts";
 import type { Font, Guide, Rect } from "./frame-types.ts";
 import type { Field, Group, Grouped } from "./group.ts";
-import type { Band, BoxBatch, Color, Dash, Line, PointBatch, PolygonBatch, Primitive, Shape } from "./primitives.ts";
+import type {
+  Band,
+  Batch,
+  BoxBatch,
+  Color,
+  Dash,
+  Line,
+  PointBatch,
+  PolygonBatch,
+  Primitive,
+  Shape,
+} from "./primitives.ts";
 import type { Domain } from "./view.ts";
 
 export interface Theme {
@@ -65,6 +76,10 @@ export interface Axis {
   readonly side: "left" | "right";
   /** Whether the least value is at the right or the top. */
   readonly reversed: boolean;
+  /** Whether its numbers are years, which are whole and have no thousands separator. */
+  readonly years: boolean;
+  /** The colour of the one layer that it measures, where a panel has two y axes to tell apart. */
+  readonly color?: Color;
   /** The initial domain of each facet, in data units. Linked facets share one. */
   readonly domains: readonly Domain[];
   /** From data units to scale space, and back. */
@@ -101,8 +116,7 @@ export type Target = { readonly group: Group } & (
 );
 
 /** Text at positions in scale space. */
-export interface Labels {
-  readonly facet: number;
+export interface Labels extends Batch {
   readonly x: Float64Array;
   readonly y: Float64Array;
   readonly text: readonly string[];
@@ -173,6 +187,9 @@ export interface Figure {
   /** The main one first. */
   readonly y: readonly Axis[];
   readonly layers: readonly FigureLayer[];
+  /** Drawn under the layers: other regions in grey. And over them: marks where values leave a facet. */
+  readonly under: readonly Primitive[];
+  readonly over: readonly Primitive[];
   readonly legends: readonly Legend[];
   readonly unmatched: readonly string[];
   readonly notes: readonly Note[];
@@ -184,9 +201,9 @@ export interface Place {
   readonly title: Rect;
   /** The plotting areas, from the top. */
   readonly panels: readonly Rect[];
-  /** Whether it has tick labels for x, and for each y axis. */
-  readonly xLabels: boolean;
-  readonly yLabels: readonly boolean[];
+  /** The height that tick labels have under it, and their width beside each y axis; 0 where it has none. */
+  readonly xRoom: number;
+  readonly yRoom: readonly number[];
 }
 
 /** A figure laid out at one size, for one page or enlarged facet. */
@@ -197,9 +214,9 @@ export interface Scene {
   readonly measure: Measure;
   /** For each facet of the figure; none for one that is not shown. */
   readonly places: readonly (Place | undefined)[];
-  /** The room for tick labels: their font, and their width beside each y axis. */
   readonly tickFont: Font;
-  readonly tickWidths: readonly number[];
+  /** Where the dates that a linked time axis spans are written, if they are. */
+  readonly span?: { readonly x: number; readonly y: number; readonly font: Font };
   /** The space between one facet's panels and the next one's. */
   readonly gap: number;
   /** The figure's primitives, less what an isolated legend entry hides. */

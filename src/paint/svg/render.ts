@@ -1,0 +1,18 @@
+import { buildFigure } from "../../scene/figure.ts";
+import { stillFrame } from "../../scene/still.ts";
+import { plainText } from "../../scene/words.ts";
+import type { Data, Spec } from "../../spec/types.ts";
+import type { RenderOptions } from "../render-svg.ts";
+import { svgDocument } from "./document.ts";
+
+export async function render(data: Data, spec: Spec, options: RenderOptions): Promise<string> {
+  const { width = 1200, height = 800, view = {}, onNote } = options;
+  for (const [name, pixels] of Object.entries({ width, height })) {
+    if (!(Number.isFinite(pixels) && pixels >= 1))
+      throw new Error(`The ${name} must be a number of pixels, at least 1, not ${pixels}.`);
+  }
+  const { locale, signal, onProgress } = options;
+  const figure = await buildFigure(data, spec, { locale, signal, onProgress });
+  for (const note of figure.notes) onNote?.(note);
+  return svgDocument(stillFrame(figure, { width, height }, view), plainText(figure.spec.title));
+}

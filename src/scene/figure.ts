@@ -1,0 +1,129 @@
+import type { Note } from "../base/note.ts";
+import { createPacer, type Pacer, type TaskOptions } from "../base/task.ts";
+import { resolve } from "../spec/resolve.ts";
+import type { Data, Spec } from "../spec/types.ts";
+import { gather, type Gathered } from "./data/gather.ts";
+import { type DrawnLayer, drawLayer } from "./draw-layer.ts";
+import { facetsOf } from "./facets.ts";
+import { legendsOf } from "./legends.ts";
+import { layerLabels, withLabel } from "./looks.ts";
+import { type AxisInput, fitAxis, placeAxes } from "./scales/axes.ts";
+import type { Drawn } from "./scales/domains.ts";
+import { validLocale } from "./scales/intl.ts";
+import { yAxisName } from "./scales/options.ts";
+import { fitStyleScales } from "./scales/styles.ts";
+import { loadFormats } from "./scales/ticks.ts";
+import { readerOf } from "./reading.ts";
+import { themeOf } from "./theme.ts";
+import type { Axis, Figure, Surroundings } from "./types.ts";
+
+/** The grouped data that each figure was made from, for appending to. */
+export const gatheredFor = new WeakMap<Figure, Gathered>();
+
+/** Checks the spec, guesses what it leaves out, and does all the work that does not depend on a size or a view. */
+export async function buildFigure(data: Data, spec: Spec, options: Surroundings & TaskOptions = {}): Promise<Figure> {
+  const resolved = await resolve(data, spec, options);
+  const pacer = createPacer(options);
+  return composeFigure(await gather(resolved, validLocale(options.locale), pacer), options, pacer);
+}
+
+/** Fits scales to grouped data and draws its marks. What was measured of an array before is not measured again. */
+export async function composeFigure(gathered: Gathered, surroundings: Surroundings, pacer: Pacer): Promise<Figure> {
+  const { resolved, entries } = gathered;
+  const { spec } = resolved;
+  const theme = themeOf(spec, surroundings);
+  const locale = validLocale(surroundings.locale);
+  const notes: Note[] = [];
+  if ([spec.axes, ...Object.values(spec.scales ?? {})].some((scale) => scale?.format)) await loadFormats();
+
+  const labels = layerLabels(gathered.layers);
+  const layers = gathered.layers.map((layer, index) => withLabel(layer, labels[index], gathered.layers));
+  const scales = await fitStyleScales(layers, labels, spec, theme, locale, notes);
+  const used = new Set(layers.map(({ source }) => yAxisName(source.layer)));
+  const names = used.has("y") || used.size === 0 ? [...new Set(["y", ...used])] : [...used];
+  const drawn: DrawnLayer[] = [];
+  for (let index = 0; index < layers.length; index++) {
+    drawn.push(await drawLayer({ gathered, layers, scales, axes: names, theme, locale, pacer, notes }, index));
+  }
+
+  const context = { spec, facetCount: entries.length, locale, exitColor: theme.palette[1] ?? theme.text, pacer, notes };
+  const x: Axis = { ...(await fitAxis(axisInput("x", undefined, drawn), context)).axis, panel: 0, side: "left" };
+  const places = placeAxes(names, spec);
+  const y: Axis[] = [];
+  const exits = [];
+  for (const [index, name] of names.entries()) {
+    const fitted = await fitAxis(axisInput(name, index, drawn), context);
+    const twinned = places.some(({ panel }, other) => other !== index && panel === places[index].panel);
+    const colors = new Set(
+      drawn
+        .filter(({ axis }) => axis === index)
+        .flatMap(({ drawing }) => drawing.targets.map(({ batch }) => ("color" in batch ? batch.color : undefined))),
+    );
+    const [color] = colors;
+    y.push({
+      ...fitted.axis,
+      ...places[index],
+      color: twinned && colors.size === 1 && typeof color === "number" ? (color | 255) >>> 0 : undefined,
+    });
+    exits.push(fitted.exits);
+  }
+
+  const tint =
+    spec.tint &&
+    (await import("./tint.ts")).tintsOf(gathered, spec.tint.column, spec.tint.summary ?? "mean", theme, locale);
+  const facets = facetsOf(gathered, tint?.tints ?? [], notes);
+  const figure: Figure = {
+    spec,
+    theme,
+    locale,
+    grid: resolved.grid,
+    facets,
+    pages: facets.reduce((most, { page }) => Math.max(most, page), 1),
+    x,
+    y,
+    layers: drawn.map(({ layer, axis, drawing }) => ({
+      ...drawing,
+      groups: layer.groups,
+      fields: layer.fields,
+      spec: layer.source.layer,
+      axis,
+      horizontal: layer.horizontal,
+      read: readerOf(layer, layer.horizontal ? [y[axis], x] : [x, y[axis]], entries, spec, locale),
+    })),
+    under: drawn.flatMap(({ backdrop }) => backdrop),
+    over: exits.filter((marks) => marks !== undefined),
+    legends: [
+      ...legendsOf(scales, drawn, spec, locale, theme.muted),
+      ...(tint && spec.legend !== false ? [tint.legend] : []),
+    ],
+    unmatched: resolved.unmatched,
+    notes: [...resolved.notes, ...gathered.notes, ...notes],
+  };
+  gatheredFor.set(figure, gathered);
+  return figure;
+}
+
+/** What the layers put along the x axis, or along the y axis of that index. */
+function axisInput(name: string, index: number | undefined, layers: readonly DrawnLayer[]): AxisInput {
+  const along = layers.filter(({ axis }) => index === undefined || axis === index);
+  const isValueAxis = ({ layer }: DrawnLayer): boolean => layer.horizontal === (index === undefined);
+  const asDrawn = (found: DrawnLayer): Drawn => ({
+    ...found.drawing,
+    zero: isValueAxis(found) && Boolean(found.mark.fromZero) && !found.layer.source.layer.lower,
+    tight: found.layer.source.layer.mark === "cell",
+  });
+  const mayLeave = (found: DrawnLayer): boolean =>
+    isValueAxis(found) && ["line", "point"].includes(found.layer.source.layer.mark ?? "line");
+  return {
+    name,
+    index,
+    fields: along.flatMap((found) => found.layer.fields[isValueAxis(found) ? "y" : "x"] ?? []),
+    drawn: along.map(asDrawn),
+    series: along
+      .filter(mayLeave)
+      .flatMap(({ drawing }) =>
+        drawing.targets.flatMap((target) => (target.kind === "line" || target.kind === "points" ? [target.batch] : [])),
+      ),
+    others: along.filter((found) => !mayLeave(found)).map(asDrawn),
+  };
+}

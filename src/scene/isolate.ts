@@ -1,0 +1,44 @@
+import type { Batch, Primitive } from "./primitives.ts";
+import { STYLE_CHANNELS, styleScaleName } from "./scales/options.ts";
+import type { Figure, FigureLayer } from "./types.ts";
+import type { View } from "./view.ts";
+
+export interface Shown {
+  readonly layers: readonly FigureLayer[];
+  readonly primitives: readonly Primitive[];
+}
+
+/** The last answer for each figure, so that a resize gives painters the primitives that they have cached. */
+const last = new WeakMap<Figure, Shown & { key: string }>();
+
+/** A figure's layers and primitives, less the other categories of the scale that a legend entry isolates. */
+export function shownOf(figure: Figure, isolate: View["isolate"]): Shown {
+  const key = JSON.stringify(isolate ?? null);
+  const known = last.get(figure);
+  if (known?.key === key) return known;
+  const layers = isolate ? figure.layers.map((layer) => isolated(layer, isolate)) : figure.layers;
+  const shown = {
+    key,
+    layers,
+    primitives: [...figure.under, ...layers.flatMap(({ primitives }) => primitives), ...(isolate ? [] : figure.over)],
+  };
+  last.set(figure, shown);
+  return shown;
+}
+
+function isolated(layer: FigureLayer, { scale, value }: NonNullable<View["isolate"]>): FigureLayer {
+  const channel = STYLE_CHANNELS.find((found) => styleScaleName(layer.spec, found) === scale);
+  if (!channel) return layer;
+  const kept = ({ style }: Pick<Batch, "style">): boolean => (style?.[channel] ?? value) === value;
+  const narrowed = <Kind extends Primitive>(primitive: Kind): Kind => ({
+    ...primitive,
+    batches: primitive.batches.filter(kept),
+  });
+  return {
+    ...layer,
+    groups: layer.groups.filter(kept),
+    primitives: layer.primitives.map(narrowed),
+    targets: layer.targets.filter(({ group }) => kept(group)),
+    labels: layer.labels?.filter(kept),
+  };
+}

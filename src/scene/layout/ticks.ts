@@ -1,0 +1,71 @@
+import type { Font } from "../frame-types.ts";
+import { tickChoices, tickLabeller } from "../scales/ticks.ts";
+import type { Axis, Measure } from "../types.ts";
+import type { Domain } from "../view.ts";
+
+export interface Tick {
+  /** Pixels from the end of the axis where the least value is when it is not reversed. */
+  readonly offset: number;
+  readonly label: string;
+  /** The pixels that the label takes along the axis. */
+  readonly extent: number;
+}
+
+export interface TickRoom {
+  readonly length: number;
+  /** Whether labels follow one another by their height, as on a y axis, or by their width. */
+  readonly stacked: boolean;
+  readonly font: Font;
+  readonly measure: Measure;
+  readonly locale: string;
+}
+
+/** As many ticks as read well along an axis, with labels that do not touch. */
+export function fitTicks(
+  axis: Axis,
+  [low, high]: Domain,
+  { length, stacked, font, measure, locale }: TickRoom,
+): Tick[] {
+  const [from, to] = [axis.forward(low), axis.forward(high)];
+  const category = axis.type === "category";
+  const space = category ? (stacked ? -1 : 3) : stacked ? 3 : 5;
+  const placed = (values: readonly number[], brief: boolean): Tick[] => {
+    const labelOf = tickLabeller(axis, values, locale, brief);
+    return values.map((value) => {
+      const share = (axis.forward(value) - from) / (to - from);
+      const label = labelOf(value);
+      return {
+        offset: (axis.reversed ? 1 - share : share) * length,
+        label,
+        extent: stacked ? font.size : measure(label, font),
+      };
+    });
+  };
+  const apart = (a: Tick, b: Tick): boolean => Math.abs(a.offset - b.offset) >= (a.extent + b.extent) / 2 + space;
+  const clear = (ticks: readonly Tick[]): boolean => ticks.every((tick, i) => i === 0 || apart(tick, ticks[i - 1]));
+
+  const wanted = stacked
+    ? Math.max(3, Math.min(8, Math.sqrt(length) / 2.7))
+    : Math.max(3, Math.min(10, Math.sqrt(length) / 3.2));
+  let crowded: readonly number[] = [];
+  for (const values of tickChoices(axis, low, high, wanted)) {
+    // One label alone gives no sense of scale, so a denser set is thinned in its place.
+    if (values.length < 2 && crowded.length > 1) break;
+    const ticks = values.length * 4 <= length ? placed(values, length < 40) : undefined;
+    if (ticks && clear(ticks))
+      return values.length < 2 && !category && axis.options.ticks === undefined ? denser(ticks) : ticks;
+    crowded = values;
+  }
+  return thinned(placed(crowded, !stacked && length < 70));
+
+  function denser(ticks: Tick[]): Tick[] {
+    const more = thinned(placed(tickChoices(axis, low, high, 2 * wanted).next().value ?? [], length < 40));
+    return more.length > ticks.length ? more : ticks;
+  }
+
+  function thinned(ticks: readonly Tick[]): Tick[] {
+    const kept: Tick[] = [];
+    for (const tick of ticks) if (kept.length === 0 || apart(tick, kept[kept.length - 1])) kept.push(tick);
+    return kept;
+  }
+}

@@ -1,0 +1,71 @@
+import { faded } from "../color.ts";
+import type { Group } from "../group.ts";
+import type { Dash, Line, Lines } from "../primitives.ts";
+import type { Target } from "../types.ts";
+import { groupBy, lengthOf, type Mark, type MarkContext, valuesOf } from "./mark.ts";
+import { steppedX, steppedY } from "./step.ts";
+
+const SOLID: Dash = [];
+
+/** The opacity at which `count` overlapping marks show their density and are not one solid block. */
+export function crowdOpacity(count: number): number {
+  return count <= 4 ? 1 : Math.max(0.03, Math.min(1, 2.4 / count ** 0.62));
+}
+
+/** For each group, how many of its own colour share its facet, and the most groups in any facet. */
+export function crowding({ groups }: MarkContext): { countOf(group: Group): number; most: number } {
+  const counts = new Map<number, number>();
+  for (const { facet } of groups) counts.set(facet, (counts.get(facet) ?? 0) + 1);
+  const colors = new Set(groups.map(({ style }) => style.color)).size;
+  const most = Math.max(0, ...counts.values());
+  // A few lines that each have a colour of their own are to be told apart, not summed.
+  return { countOf: ({ facet }) => (most <= 12 && colors >= most ? 1 : (counts.get(facet) ?? 1)), most };
+}
+
+export const line: Mark = {
+  needs: ["x", "y"],
+  styles: ["color", "dash"],
+  swatch: ["line"],
+  async draw(context) {
+    const { layer, groups, axis, horizontal, position, value, pacer } = context;
+    const { countOf, most } = crowding(context);
+    const { step } = layer;
+    const treads = new Map<Float64Array, Float64Array>();
+    const drawn: { dash: Dash; batch: Line }[] = [];
+    const targets: Target[] = [];
+    for (const group of groups) {
+      const { color, dash = SOLID } = context.look(group);
+      const [along, across] = [position.forwardAll(valuesOf(group, "x")), value.forwardAll(valuesOf(group, "y"))];
+      const common = {
+        facet: group.facet,
+        style: group.style,
+        color: faded(color, layer.opacity ?? crowdOpacity(countOf(group))),
+      };
+      const batchOf = (x: Float64Array, y: Float64Array): Line =>
+        horizontal ? { ...common, x: y, y: x } : { ...common, x, y };
+      const batch = batchOf(along, across);
+      if (step && !treads.has(along)) treads.set(along, steppedX(along, step));
+      drawn.push({ dash, batch: step ? batchOf(treads.get(along) ?? along, steppedY(across)) : batch });
+      targets.push(
+        horizontal
+          ? { kind: "points", group, batch: { ...batch, size: 4, shape: "circle" } }
+          : { kind: "line", group, batch, step },
+      );
+      if (pacer.due()) await pacer.pause();
+    }
+    const sparse = most <= 12 && groups.every((group) => lengthOf(group) * most <= 1000);
+    const width = layer.width ?? (sparse && groups.length <= 1000 ? 1.5 : 1);
+    const primitives = Array.from(
+      groupBy(drawn, ({ dash }) => dash),
+      ([dash, lines]): Lines => ({
+        kind: "lines",
+        axis,
+        width,
+        dash,
+        ordered: !horizontal,
+        batches: lines.map(({ batch }) => batch),
+      }),
+    );
+    return { primitives, targets };
+  },
+};

@@ -1,0 +1,17 @@
+import { drawBands } from "./band.ts";
+import { line } from "./line.ts";
+import type { Mark } from "./mark.ts";
+
+export const linesfill: Mark = {
+  needs: ["x", "y"],
+  styles: ["color", "dash"],
+  swatch: ["fill", "line"],
+  async draw(context) {
+    const { layer, groups } = context;
+    const lines = await line.draw(context);
+    // A statistic that was asked for no band leaves just its line; plain data with none is filled down to zero.
+    if (layer.stat && !groups.some(({ values }) => values.lower)) return lines;
+    const bands = drawBands(context, (layer.fillOpacity ?? 0.22) * (layer.opacity ?? 1));
+    return { primitives: [...bands.primitives, ...lines.primitives], targets: lines.targets };
+  },
+};

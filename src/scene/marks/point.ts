@@ -1,0 +1,34 @@
+import type { PointBatch } from "../primitives.ts";
+import { lengthOf, type Mark, valuesOf } from "./mark.ts";
+import { dodged } from "./slots.ts";
+
+export const point: Mark = {
+  needs: ["y"],
+  styles: ["color", "shape", "size"],
+  swatch: ["point"],
+  async draw(context) {
+    const { layer, groups, axis, horizontal, value, pacer } = context;
+    const counts = new Map<number, number>();
+    for (const group of groups) counts.set(group.facet, (counts.get(group.facet) ?? 0) + lengthOf(group));
+    const most = Math.max(0, ...counts.values());
+    const usual = most <= 30 ? 5 : most <= 300 ? 3.5 : most <= 3000 ? 2.5 : 1.5;
+    const positions = dodged(context);
+    const batches: PointBatch[] = [];
+    for (const group of groups) {
+      const [along, across] = [positions(group), value.forwardAll(valuesOf(group, "y"))];
+      const crowd = Math.max(0.06, Math.min(group.values.size ? 0.7 : 0.9, 3 / (counts.get(group.facet) ?? 1) ** 0.3));
+      batches.push({
+        facet: group.facet,
+        style: group.style,
+        x: horizontal ? across : along,
+        y: horizontal ? along : across,
+        color: context.colors(group, layer.opacity ?? crowd),
+        size: context.sizes(group, usual),
+        shape: context.look(group).shape ?? "circle",
+      });
+      if (pacer.due()) await pacer.pause();
+    }
+    const targets = batches.map((batch, i) => ({ kind: "points" as const, group: groups[i], batch }));
+    return { primitives: [{ kind: "points", axis, batches }], targets };
+  },
+};

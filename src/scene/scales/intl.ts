@@ -1,0 +1,64 @@
+import type { Field } from "../group.ts";
+
+const DAY = 86_400_000;
+
+/** The greatest time that a `Date` can hold. */
+export const MAX_TIME = 8.64e15;
+
+// Making a formatter costs as much as a hundred uses of one.
+const numberFormats = new Map<string, Intl.NumberFormat>();
+const dateFormats = new Map<string, Intl.DateTimeFormat>();
+
+function cached<Format>(formats: Map<string, Format>, key: string, make: () => Format): Format {
+  const format = formats.get(key) ?? make();
+  formats.set(key, format);
+  return format;
+}
+
+export function numberFormat(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  return cached(numberFormats, locale + JSON.stringify(options), () => new Intl.NumberFormat(locale, options));
+}
+
+export function dateFormat(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const make = (): Intl.DateTimeFormat =>
+    new Intl.DateTimeFormat(locale, { timeZone: "UTC", hourCycle: "h23", ...options });
+  return cached(dateFormats, locale + JSON.stringify(options), make);
+}
+
+/** The tag if it is a valid one, since a page's `lang` may be anything. */
+export function validLocale(tag: string | undefined): string {
+  try {
+    return tag ? Intl.getCanonicalLocales(tag.replace("_", "-"))[0] : "en-US";
+  } catch {
+    return "en-US";
+  }
+}
+
+/** A number with all of its digits, or as many as are asked for. */
+export function fullNumber(value: number, locale: string, digits = 15): string {
+  const extreme = value !== 0 && (Math.abs(value) >= 1e21 || Math.abs(value) < 1e-7);
+  const notation = extreme ? "scientific" : "standard";
+  return withMinus(numberFormat(locale, { maximumSignificantDigits: digits, notation }).format(value || 0));
+}
+
+/** A time down to its last part that is not zero. */
+export function fullTime(time: number, locale: string): string {
+  if (!(Math.abs(time) <= MAX_TIME)) return String(time);
+  const options: Intl.DateTimeFormatOptions = { year: "numeric", month: "short", day: "numeric" };
+  if (time % DAY) Object.assign(options, { hour: "2-digit", minute: "2-digit" });
+  if (time % 60_000) options.second = "2-digit";
+  if (time % 1000) options.fractionalSecondDigits = 3;
+  return dateFormat(locale, options).format(time);
+}
+
+/** A value of a field in full. A computed number is cut to six digits, or to its whole part if that is longer. */
+export function fullValue(field: Field, value: number, locale: string, computed = false): string {
+  if (field.categories) return field.categories[Math.round(value)] ?? "";
+  if (field.type === "time") return fullTime(computed ? Math.round(value / 1000) * 1000 : value, locale);
+  const whole = Math.ceil(Math.log10(Math.abs(value) + 1));
+  return fullNumber(value, locale, computed ? Math.min(15, Math.max(6, whole)) : 15);
+}
+
+export function withMinus(text: string): string {
+  return text.replace("-", "−");
+}
