@@ -49,9 +49,9 @@ export function splitKind(text: string): { stem: string; kind: string } {
   return { stem: joined(before ?? after ?? words), kind: suffix ?? prefix ?? "" };
 }
 
-/** "Cook County, IL" and "Cook County (IL)" as "Cook County" and the folded parent "il". */
+/** "Cook County, IL", "Cook County (IL)" and "Cook County IL" as "Cook County" and the folded parent "il". */
 export function splitParent(text: string): { own: string; parent: string } | undefined {
-  const [, own, parent] = /^(.+)[,(]([^,(]+)$/.exec(text.slice(0, MAX_LENGTH)) ?? [];
+  const [, own, parent] = /^(.+?)(?:[,(]| (?=[A-Z]{2}$))([^,(]+)$/.exec(text.slice(0, MAX_LENGTH)) ?? [];
   return own ? { own, parent: fold(parent) } : undefined;
 }
 

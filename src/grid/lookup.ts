@@ -47,11 +47,14 @@ function createLookup({ entries }: Grid): Lookup {
   const [exact, folded, stems, synonyms] = Array.from({ length: 4 }, () => new Map<string, Hit[]>());
   /** What each entry is, where the grid says so: "county", "city", "country". */
   const kinds = entries.map(({ metadata }) => metadata.region_type);
+  const isPart = ({ index }: Hit): boolean => Boolean(entries[index].metadata.parent);
   entries.forEach((entry, index) => {
     for (const [column, text] of labelsOf(entry)) {
       const hit = { index, column };
-      const key = fold(text);
-      const { stem, kind } = splitKind(text);
+      // Folded whole, "Cass, IA" would be Cassia.
+      const own = (isPart(hit) && splitParent(text)?.own) || text;
+      const key = fold(own);
+      const { stem, kind } = splitKind(own);
       addTo(exact, text.trim(), hit);
       if (key) addTo(folded, key, hit);
       if (kind) addTo(stems, stem, hit);
@@ -77,14 +80,14 @@ function createLookup({ entries }: Grid): Lookup {
   };
 
   return (value) => {
-    const whole = read(value, () => true);
-    const split = whole.hits.length === 0 && splitParent(value);
-    if (!split) return whole;
+    const split = splitParent(value);
+    const whole = read(value, (hit) => !split || !isPart(hit) || exact.has(value.trim()));
+    if (!split || whole.hits.length > 0) return whole;
     const within = read(split.own, ({ index }) => parentsOf(entries[index]).includes(split.parent));
     const { kind } = splitKind(split.own);
     // Without a kind the rest may be part of the name: "Washington, D.C." is not "Washington".
     if (within.hits.length > 0 || !kind) return within;
-    const { hits, extra = "" } = read(split.own, ({ index }) => parentsOf(entries[index]).length === 0);
+    const { hits, extra = "" } = read(split.own, (hit) => !isPart(hit));
     return { hits, extra: `${extra},${split.parent}` };
   };
 }

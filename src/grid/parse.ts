@@ -42,7 +42,8 @@ export function parseGrid(text: string): Grid {
     }
     const fault = (cause: string): Error => new Error(`Line ${index + 1} of the grid file ${cause}.`);
     const place = (i: number): number => {
-      if (/^0*[1-9]\d*([.,]0*)?$/.test(line[i] ?? "")) return parseInt(line[i], 10);
+      const number = Number(line[i]?.replace(/,0?0?$/, ""));
+      if (Number.isInteger(number) && number >= 1) return number;
       throw fault(`has ${quoted(line[i] ?? "")} for ${quoted(header[i])}. Use a whole number from 1`);
     };
     if (line.slice(header.length).some(Boolean)) {

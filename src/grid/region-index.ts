@@ -43,9 +43,9 @@ export function readIndex(text: string): RegionIndex {
     for (const value of values) {
       const split = splitParent(value);
       const within = split ? read(split.own).filter(({ parents }) => parents.includes(split.parent)) : [];
+      const whole = read(value).filter(({ parents }) => !split || !parents[0]);
       const byGrid = new Map<string, Region[]>();
-      for (const region of new Set([...read(value), ...within]))
-        for (const name of region.grids) addTo(byGrid, name, region);
+      for (const region of [...whole, ...within]) for (const name of region.grids) addTo(byGrid, name, region);
       for (const [name, [region, rival]] of byGrid) if (!rival) addTo(placed, name, { value, region });
     }
     return Array.from(placed, ([name, pairs]) => {

@@ -26,8 +26,9 @@ export async function loadShapes(gridName: string): Promise<FeatureCollection | 
     type: "FeatureCollection",
     features: entries.flatMap(({ code, name }) => {
       const shape = shapes.get(code);
-      if (shape?.type !== "Polygon" && shape?.type !== "MultiPolygon") return [];
-      return { type: "Feature", id: code, properties: { code, name }, geometry: feature(topology, shape).geometry };
+      const found = shape && feature(topology, shape);
+      if (found?.type !== "Feature") return [];
+      return { type: "Feature", id: code, properties: { code, name }, geometry: found.geometry };
     }),
   };
 }

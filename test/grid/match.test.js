@@ -96,6 +96,7 @@ describe("matchRegions", () => {
       "Denver County/city, CO",
     ];
     expect(codesOf(counties, namesakes)).toEqual(["41067", "49053", null, null, "08031"]);
+    expect(codesOf(counties, ["Cassia", "cass, ia", "Cass County IA"])).toEqual(["16031", "19029", "19029"]);
     const ohio = rowOf("a Adams", "c Cuyahoga");
     expect(codesOf(ohio, ["Adams County, OH", "Adams County, CO", "Cuyahoga County, OH"])).toEqual([null, null, "c"]);
   });
