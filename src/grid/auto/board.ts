@@ -7,22 +7,24 @@ import { clamp, length } from "./shape.ts";
 /** Neighbours that touch only at a corner. */
 const CORNER = 0.04;
 /** Neighbours at a right angle to their true direction. */
-const TURN = 0.3;
+const TURN = 0.4;
 /** Each further cell between neighbours that do not touch. */
 const STRETCH = 0.35;
-/** An inverted pair, over the square root of the count of regions: a step across one line passes about that many. */
-const INVERSION = 2.8;
+/** An inverted pair, over the count of regions, which is taken as no less than `FEW`. */
+const INVERSION = 20;
+const FEW = 40;
 /** A cell that is all sea costs more on a larger map, where filling a corner shifts more regions, within bounds. */
 const SEA_PER_REGION = 0.07;
 const LEAST_SEA = 2.5;
 const MOST_SEA = 7;
-const SEA_OF_CARTOGRAM = 2;
+/** The share of that cost that holds on a cartogram. */
+const ON_CARTOGRAM = 0.7;
 /** A side of a cell that faces an empty one. */
-const COAST = 0.06;
+const COAST = 0.1;
 /** An empty cell on land, by how many of its sides are filled. */
 const HOLE = [0, 0, 0, 0.6, 4];
 /** Touching cells whose regions are far apart over the sea. */
-const FALSE_CONTACT = 0.8;
+const FALSE_CONTACT = 1.5;
 /** An empty row or column at the edge, which would stretch the rest away from the outline. */
 const BARE_EDGE = 15;
 
@@ -62,6 +64,8 @@ export class Board {
   private readonly noOffset: number;
   private readonly bareEdge: number;
   private readonly sea: number;
+  private readonly homeRow: Float64Array;
+  private readonly homeCol: Float64Array;
   private readonly rowOrder: LineOrder;
   private readonly colOrder: LineOrder;
   private readonly inversion: number;
@@ -82,7 +86,7 @@ export class Board {
     this.spotAt = this.rowAt.map((row, cell) => 3 * (row * 2 * cols + this.colAt[cell]));
     this.offsets = offsetCosts(size);
     this.noOffset = 3 * (rows * 2 * cols + cols);
-    this.sea = plan.evened ? SEA_OF_CARTOGRAM : clamp(SEA_PER_REGION * plan.count, LEAST_SEA, MOST_SEA);
+    this.sea = (plan.evened ? ON_CARTOGRAM : 1) * clamp(SEA_PER_REGION * plan.count, LEAST_SEA, MOST_SEA);
     this.bareEdge = plan.faithful ? BARE_EDGE : 0;
     this.regionAt = new Int32Array(total).fill(OUTSIDE);
     this.cover = new Float64Array(total);
@@ -90,10 +94,13 @@ export class Board {
       this.regionAt[padded(cell)] = EMPTY;
       this.cover[padded(cell)] = share;
     }
+    const { minX, minY, maxX, maxY } = plan.land.box;
+    this.homeRow = Float64Array.from(plan.shapes, ({ y }) => (rows * (maxY - y)) / (maxY - minY) - 0.5);
+    this.homeCol = Float64Array.from(plan.shapes, ({ x }) => (cols * (x - minX)) / (maxX - minX) - 0.5);
     this.sides = new Int8Array(total);
     this.rowOrder = new LineOrder(plan.down, rows);
     this.colOrder = new LineOrder(plan.across, cols);
-    this.inversion = INVERSION / Math.sqrt(plan.count);
+    this.inversion = INVERSION / Math.max(plan.count, FEW);
     this.cellOf = cells.map(padded);
     this.spotOf = this.cellOf.map((cell) => this.spotAt[cell]);
     for (const [region, cell] of this.cellOf.entries()) {
@@ -163,6 +170,7 @@ export class Board {
       for (let link = plan.linkStart[region]; link < plan.linkStart[region + 1]; link++) {
         cost += this.linkCost(link, spotOf[region]) / 2;
       }
+      cost += this.straying(region, cell);
       cost +=
         this.sea * (1 - this.cover[cell]) + COAST * (4 - this.sides[cell]) + this.contacts(region, cell, cell) / 2;
     }
@@ -203,7 +211,7 @@ export class Board {
     const { linkStart, linkTo } = this.plan;
     const before = this.spotAt[from];
     const after = this.spotAt[to];
-    let change = 0;
+    let change = this.straying(region, to) - this.straying(region, from);
     for (let link = linkStart[region], end = linkStart[region + 1]; link < end; link++) {
       // The link between the two that swap turns round, and each of its ends counts half of that.
       if (linkTo[link] === partner)
@@ -211,6 +219,13 @@ export class Board {
       else change += this.linkCost(link, after) - this.linkCost(link, before);
     }
     return change;
+  }
+
+  private straying(region: number, cell: number): number {
+    const weight = this.plan.anchor[region];
+    return weight === 0
+      ? 0
+      : weight * length(this.rowAt[cell] - this.homeRow[region], this.colAt[cell] - this.homeCol[region]);
   }
 
   private linkCost(link: number, spot: number): number {

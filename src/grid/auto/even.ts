@@ -7,13 +7,13 @@ const SIDE = 80;
 const NODES = SIDE + 1;
 const PASSES = 3;
 /** The sea gives way a little at each pass, which makes the grid denser. */
-const SEA = 0.85;
+const SEA = 0.95;
 /** No region reaches further from its centroid than this many times the side of its area. */
 const REACH = 1.1;
 const FLOW_STEPS = 16;
 /** Maps whose areas are at least this even are left alone; at `UNEVEN` and below they are changed in full. */
-const EVEN = 0.55;
-const UNEVEN = 0.15;
+const EVEN = 0.56;
+const UNEVEN = 0.33;
 
 /** The map with its large regions shrunk and its small ones swollen toward `cell` squared, as far as it needs. */
 export function evenOut(shapes: readonly Shape[], cell: number): readonly Shape[] {
@@ -32,10 +32,9 @@ export function evenOut(shapes: readonly Shape[], cell: number): readonly Shape[
     const side = Math.max(box.maxX - box.minX, box.maxY - box.minY);
     const [minX, maxY] = [(box.minX + box.maxX - side) / 2, (box.minY + box.maxY + side) / 2];
     result = flowed(result, wanted, { minX, maxX: minX + side, minY: maxY - side, maxY });
-    // A region that shrinks turns into a sliver, which would keep the map as wide as it was.
-    result = result.map((shape) => cropped(shape, squareAt(shape.x, shape.y, 2 * REACH * Math.sqrt(shape.area)), 0));
   }
-  return result;
+  // A region that shrinks turns into a sliver, which would keep the map as wide as it was.
+  return result.map((shape) => cropped(shape, squareAt(shape.x, shape.y, 2 * REACH * Math.sqrt(shape.area)), 0));
 }
 
 function flowed(shapes: readonly Shape[], wanted: readonly number[], square: Box): Shape[] {

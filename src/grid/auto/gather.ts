@@ -21,7 +21,7 @@ import {
 const STEPPING_STONE = 0.02;
 /** A region of more cells than this does not get to widen the map by itself. */
 const GIANT = 8;
-/** The sea between a group that is brought in and the rest, in cells. */
+/** The sea between a group that is brought in and the rest, in cells. A large group has more. */
 const CHANNEL = 0.7;
 /** What a cell more of width or height costs, against a cell further from the true place. */
 const GROWTH = 2.5;
@@ -43,6 +43,7 @@ export function gather(shapes: readonly Shape[], cell: number): Shape[] {
   const result = [...shapes];
   const taken = new RBush<Box>();
   let placed: Shape[] = [];
+
   const groups = groupsOf(shapes, cell);
   for (const group of groups) {
     const own = cropGiants(
@@ -51,7 +52,8 @@ export function gather(shapes: readonly Shape[], cell: number): Shape[] {
     );
     const moved = group === groups[0] ? own : broughtIn(resized(own, cell), extentOf(placed), taken, cell);
     for (const [i, region] of group.entries()) result[region] = moved[i];
-    taken.load(moved.map((shape) => grown(shape, CHANNEL * cell)));
+    const channel = cell * Math.max(CHANNEL, Math.sqrt(group.length) / 20);
+    taken.load(moved.map((shape) => grown(shape, channel)));
     placed = placed.concat(moved);
   }
   return result;

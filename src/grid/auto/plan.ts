@@ -22,8 +22,12 @@ import {
 /** What a link over water is worth, a border being worth 1. */
 const OVER_WATER = 0.5;
 /** A border that no third region shares in, so that the land would come apart without it. */
-const ISTHMUS = 3;
+const ISTHMUS = 5;
 const MOST_NEIGHBOURS = 7;
+/** On a cartogram every region has a place of about a cell, and is held near it. On a true map only islands are. */
+const ANCHOR = 0.4;
+const ISLAND_ANCHOR = 1;
+const ISLAND_REGIONS = 3;
 /** With more regions than this, a channel is many cells long and the outline alone keeps it open. */
 const MOST_KEPT_APART = 1000;
 
@@ -42,6 +46,8 @@ export interface Plan {
   /** The true direction of each link, as a unit vector. */
   readonly linkEast: Float64Array;
   readonly linkSouth: Float64Array;
+  /** What each cell between a region and its place in `shapes` costs. */
+  readonly anchor: Float64Array;
   /** Whether the regions were given new sizes, which makes the outline a rough guide only. */
   readonly evened: boolean;
   /** Whether `land` is the true outline, which the grid must then span from edge to edge. */
@@ -63,6 +69,8 @@ export async function planLayout(given: readonly Shape[], geographic: boolean, p
   const count = homes.length;
   const cell = cellSide(homes);
   const mass = components(count, borders);
+  const massSize = new Int32Array(count);
+  for (const root of mass) massSize[root]++;
   const gathered = gather(homes, cell);
   const evened = evenOut(gathered, cell);
 
@@ -78,9 +86,12 @@ export async function planLayout(given: readonly Shape[], geographic: boolean, p
     count,
     shapes,
     land: landOf(shapes),
-    across: rankValues(homes.map(({ x }) => x)),
-    down: rankValues(homes.map(({ y }) => -y)),
+    across: rankValues(gathered.map(({ x }, region) => x + evened[region].x)),
+    down: rankValues(gathered.map(({ y }, region) => -y - evened[region].y)),
     ...linksOf(homes, borders, crossings),
+    anchor: Float64Array.from(mass, (root) =>
+      massSize[root] <= ISLAND_REGIONS ? ISLAND_ANCHOR : evened === gathered ? 0 : ANCHOR,
+    ),
     evened: evened !== gathered,
     faithful: shapes.every((shape, region) => shape === homes[region]),
     apart: count <= MOST_KEPT_APART ? tableOf(count, isApart) : undefined,
