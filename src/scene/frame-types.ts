@@ -55,6 +55,7 @@ export type Guide =
       readonly stroke?: Color;
       readonly width?: number;
       readonly dash?: Dash;
+      readonly clip?: Rect;
     }
   | {
       readonly kind: "ramp";

@@ -14,7 +14,10 @@ export function guideNodes(guides: readonly Guide[]): SvgNode[] {
       "stroke-dasharray": guide.dash?.join(" ") || undefined,
       "stroke-linejoin": guide.stroke === undefined ? undefined : "round",
     };
-    return { tag: "path", attributes };
+    if (!guide.clip) return { tag: "path", attributes };
+    const { x, y, width, height } = guide.clip;
+    const clip = { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` };
+    return { tag: "svg", attributes: clip, children: [{ tag: "path", attributes }] };
   });
 }
 
