@@ -22,10 +22,12 @@ const EXTENSIONS = { geojson: "geojson", shapefile: "shp.zip", geopackage: "gpkg
 async function readByOthers(collection, format, toDegrees = false) {
   const name = `ours.${EXTENSIONS[format]}`;
   writeFileSync(join(cwd, name), (await writeFeatures(collection, format)).bytes);
+  // GDAL keeps a Shapefile's clockwise rings unless it is told to follow RFC 7946.
+  const options = toDegrees || format === "shapefile" ? ["-lco", "RFC7946=YES"] : [];
   const text =
     format === "geoparquet"
       ? python(`print(g.read_parquet(sys.argv[1]).to_json(drop_id=True, to_wgs84=${Number(toDegrees)}))`, name)
-      : run("ogr2ogr", "-f", "GeoJSON", "-lco", "RFC7946=YES", "/vsistdout/", name);
+      : run("ogr2ogr", "-f", "GeoJSON", ...options, "/vsistdout/", name);
   return JSON.parse(text).features;
 }
 

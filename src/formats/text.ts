@@ -1,4 +1,4 @@
-import { quoted } from "../base/words.ts";
+import { createDecoder } from "../table/text/encoding.ts";
 import type { Log } from "./log.ts";
 
 export type Decode = (bytes: Uint8Array) => string;
@@ -6,13 +6,9 @@ export type Decode = (bytes: Uint8Array) => string;
 export const encodeUtf8 = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
 
 export function decoderOf(encoding: string): Decode {
-  try {
-    const decoder = new TextDecoder(encoding, { ignoreBOM: true });
-    // Without `stream`, Node 20 reads windows-1252 as Latin-1 and loses the euro sign and curly quotes.
-    return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    throw new Error(`The encoding ${quoted(encoding)} is unknown. Set the option "encoding" to one such as "utf-8".`);
-  }
+  const decoder = createDecoder(encoding);
+  // Without `stream`, Node 20 reads windows-1252 as Latin-1 and loses the euro sign and curly quotes.
+  return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 /** Reads UTF-8, and whatever is not UTF-8 in the commonest code page, with a note. */

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+
 /** Anticlockwise, as RFC 7946 winds an outer ring. */
 export const square = (x, y, size) => [
   [x, y],
@@ -85,3 +87,6 @@ export const everyType = collectionOf(
     { type: "GeometryCollection", geometries: [point(3, 4), { type: "Polygon", coordinates: [square(0, 0, 1)] }] },
   ].map((geometry, place) => feature(geometry, { place, odd: place % 2 === 1 })),
 );
+
+/** A file that `scripts/format-fixtures.mjs` had GDAL or GeoPandas write from the samples above. */
+export const fixture = (name) => readFileSync(new URL(`../fixtures/formats/${name}`, import.meta.url));
