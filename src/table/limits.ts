@@ -14,10 +14,14 @@ export const MAX_JSON_DEPTH = 64;
 /** A JSON document is parsed as one string, and engines end those near 2^29 characters. JSON Lines may be larger. */
 export const MAX_JSON_BYTES = 500_000_000;
 
+export class LimitError extends Error {}
+
 /** Refuses a count that is past its limit: `The file has more than the limit of 50,000 columns.` */
 export function checkLimit(count: number, limit: number, noun: string, subject = "The table"): void {
   if (count <= limit) return;
-  throw new Error(`${subject} has more than the limit of ${counted(limit, noun)}. Use a smaller part of the data.`);
+  throw new LimitError(
+    `${subject} has more than the limit of ${counted(limit, noun)}. Use a smaller part of the data.`,
+  );
 }
 
 export function checkSize(rowCount: number, columnCount: number): void {

@@ -5,11 +5,24 @@ import { type Job, runJob } from "../base/worker.ts";
 import { listColumn, numberColumn, textColumn } from "./columns.ts";
 import { checkLimit, MAX_BYTES } from "./limits.ts";
 import type { Answer, PackedColumn, ReaderName, Request } from "./readers/reader.ts";
+import arrowWorker from "./readers/arrow.worker.ts?worker&url";
+import codePageWorker from "./readers/code-page.worker.ts?worker&url";
+import jsonWorker from "./readers/json.worker.ts?worker&url";
+import parquetWorker from "./readers/parquet.worker.ts?worker&url";
+import quotesWorker from "./readers/quotes.worker.ts?worker&url";
 import textWorker from "./readers/text.worker.ts?worker&url";
+import xlsxWorker from "./readers/xlsx.worker.ts?worker&url";
 import type { Column, ReadSettings, Table } from "./types.ts";
 
-const READERS: Partial<Record<ReaderName, [string, () => Promise<{ job: Job<Request, Answer> }>]>> = {
+/** For each reader, its worker and the same code as a module. Only those that a file needs are fetched. */
+const READERS: Record<ReaderName, [string, () => Promise<{ job: Job<Request, Answer> }>]> = {
+  arrow: [arrowWorker, () => import("./readers/arrow.ts")],
+  "code-page": [codePageWorker, () => import("./readers/code-page.ts")],
+  json: [jsonWorker, () => import("./readers/json.ts")],
+  parquet: [parquetWorker, () => import("./readers/parquet.ts")],
+  quotes: [quotesWorker, () => import("./readers/quotes.ts")],
   text: [textWorker, () => import("./readers/text.ts")],
+  xlsx: [xlsxWorker, () => import("./readers/xlsx.ts")],
 };
 
 /** Bytes or characters that are copied between two looks at the clock. */
@@ -30,8 +43,7 @@ export async function readTable(
   try {
     let request: Request = { source: await sendable(source, pacer), settings, decoded: typeof source === "string" };
     for (let reader: ReaderName = "text"; ;) {
-      const [url, load] = READERS[reader] ?? [];
-      if (!url || !load) throw new Error(`No reader for ${reader} yet.`);
+      const [url, load]: (typeof READERS)[ReaderName] = READERS[reader];
       const buffer = "buffer" in request.source ? request.source.buffer : undefined;
       const moved = buffer instanceof ArrayBuffer ? [buffer] : [];
       const answer: Answer = await runJob(url, async () => (await load()).job, request, task, moved);

@@ -1,5 +1,5 @@
 import { serveJob } from "../../base/worker.ts";
-import { buffersOf } from "./reader.ts";
 import { job } from "./text.ts";
+import { buffersOf } from "./reader.ts";
 
 serveJob(job, buffersOf);

@@ -1,0 +1,110 @@
+import { gunzipSync } from "fflate";
+import { decompress } from "fzstd";
+import {
+  type Compressors,
+  type DecodedArray,
+  type FileMetaData,
+  parquetMetadata,
+  parquetRead,
+  parquetSchema,
+  type SchemaTree,
+  snappyUncompress,
+} from "hyparquet";
+import { decompressBrotli, decompressLz4, decompressLz4Raw } from "hyparquet-compressors";
+import type { Pacer } from "../../base/task.ts";
+import { stage } from "../cells/steps.ts";
+import { leftOutNote, type Source, tableFromSources } from "../cells/values.ts";
+import { checkSize } from "../limits.ts";
+import { DAY } from "../time.ts";
+import { byteBudget, decoding } from "./binary.ts";
+import { toJob } from "./reader.ts";
+
+/** Times as numbers, since a `Date` for each of millions of cells costs more than all else. */
+const parsers = {
+  timestampFromMilliseconds: (time: bigint): number => Number(time),
+  timestampFromMicroseconds: (time: bigint): number => Number(time) / 1000,
+  timestampFromNanoseconds: (time: bigint): number => Number(time / 1000n) / 1000,
+  dateFromDays: (days: number): number => days * DAY,
+};
+
+export const job = toJob(async (bytes, { settings }, pacer) => {
+  const file = new Uint8Array(bytes).buffer;
+  const metadata = await decoding("Parquet", () => parquetMetadata(file));
+  const rowCount = Number(metadata.num_rows);
+  const fields = parquetSchema(metadata).children;
+  checkSize(rowCount, fields.length);
+  byteBudget()(metadata.row_groups.reduce((sum, group) => sum + Number(group.total_byte_size), 0));
+  const geometries = geometryColumns(metadata);
+  const kept = fields.filter((field) => valueField(field) && !geometries.includes(field.element.name));
+  const compressors = createCompressors();
+  const sources: Source[] = [];
+  for (const field of kept) {
+    const { name } = field.element;
+    const { type, converted_type: converted = "", logical_type: logical } = (valueField(field) ?? field).element;
+    const time = type === "INT96" || /^(?:DATE|TIMESTAMP)/.test(logical?.type ?? converted);
+    const declared = type === "BYTE_ARRAY" && converted !== "DECIMAL";
+    const reading = stage(pacer, "Reading", () => (0.7 * sources.length) / kept.length);
+    sources.push({ name, cells: await readColumn(name, { file, metadata, compressors }, reading), time, declared });
+  }
+  const table = await tableFromSources(
+    sources,
+    rowCount,
+    settings,
+    stage(pacer, "Finding types", () => 0.8),
+  );
+  const left = fields.filter((field) => !kept.includes(field)).map((field) => field.element.name);
+  return left.length > 0 ? { ...table, notes: [leftOutNote(left), ...table.notes] } : table;
+});
+
+/** The field that holds the values of a plain column or of a list of plain values. Nothing for any other. */
+function valueField(field: SchemaTree): SchemaTree | undefined {
+  const isList = field.element.converted_type === "LIST" || field.element.logical_type?.type === "LIST";
+  const inner = isList ? (field.children[0]?.children[0] ?? field.children[0] ?? field) : field;
+  const kind = inner.element.logical_type?.type ?? inner.element.converted_type ?? "";
+  return inner.children.length > 0 || /^(?:GEO|BSON|INTERVAL)/.test(kind) ? undefined : inner;
+}
+
+/** GeoParquet names its columns of binary shapes in JSON. */
+function geometryColumns({ key_value_metadata: entries }: FileMetaData): string[] {
+  const geo = entries?.find(({ key }) => key === "geo")?.value;
+  return geo ? Object.keys(JSON.parse(geo).columns ?? {}) : [];
+}
+
+function createCompressors(): Compressors {
+  const allow = byteBudget();
+  return {
+    SNAPPY(page, length) {
+      const output = new Uint8Array(allow(length));
+      snappyUncompress(page, output);
+      return output;
+    },
+    GZIP: (page, length) => gunzipSync(page, { out: new Uint8Array(allow(length)) }),
+    ZSTD: (page, length) => decompress(page, new Uint8Array(allow(length))),
+    BROTLI: (page, length) => decompressBrotli(page, allow(length)),
+    LZ4: (page, length) => decompressLz4(page, allow(length)),
+    LZ4_RAW: (page, length) => decompressLz4Raw(page, allow(length)),
+  };
+}
+
+/** Reads a row group at a time, and gives a function that finds a row among the pages. */
+async function readColumn(
+  name: string,
+  options: { file: ArrayBuffer; metadata: FileMetaData; compressors: Compressors },
+  pacer: Pacer,
+): Promise<(row: number) => unknown> {
+  const pages: DecodedArray[] = [];
+  let rowStart = 0;
+  for (const group of options.metadata.row_groups) {
+    const rowEnd = rowStart + Number(group.num_rows);
+    const onChunk = ({ columnData }: { columnData: DecodedArray }): unknown => pages.push(columnData);
+    await decoding("Parquet", () => parquetRead({ ...options, parsers, columns: [name], rowStart, rowEnd, onChunk }));
+    rowStart = rowEnd;
+    if (pacer.due()) await pacer.pause();
+  }
+  let [page, first] = [0, 0];
+  return (row) => {
+    if (row < first) [page, first] = [0, 0];
+    while (page < pages.length && row >= first + pages[page].length) first += pages[page++].length;
+    return pages[page]?.[row - first];
+  };
+}
