@@ -1,8 +1,10 @@
 import { toggleFocus, toggleIsolate, togglePin } from "../interact/choices.ts";
-import { type Grip, listenForGestures, type Point } from "../interact/gestures.ts";
+import { type Grip, listenForGestures } from "../interact/gestures.ts";
 import { panelNear, titleAt } from "../interact/locate.ts";
-import { datumOf, type Hit, hitAt, type Picture, readingOf } from "../interact/pick.ts";
+import { datumOf, type Hit, hitAt, readingOf } from "../interact/pick.ts";
 import { moved, unzoomed } from "../interact/zoom.ts";
+import type { Point } from "../scene/outline.ts";
+import type { Picture } from "../scene/series.ts";
 import type { Legend } from "../scene/types.ts";
 import type { View } from "../scene/view.ts";
 import { contains } from "../scene/viewport.ts";
@@ -83,7 +85,7 @@ export class Controls {
   /** Follows a new frame. */
   refresh(): void {
     const { drawn, view } = this.host.stage;
-    this.overlay.pins(drawn, view.pinned);
+    this.overlay.pins(drawn, view);
     if (this.#pointer) this.#hover(this.#pointer);
     else if (this.#keyboard && this.node.matches(":focus")) this.#keys((keys) => keys.refresh());
     else this.point(undefined);

@@ -6,13 +6,13 @@ import type { Frame } from "../scene/frame-types.ts";
 import { layOut } from "../scene/layout.ts";
 import { stillFrame } from "../scene/still.ts";
 import type { Figure } from "../scene/types.ts";
+import { plainText } from "../scene/words.ts";
 import { writeCsv } from "../table/write-csv.ts";
 import type { Attributes } from "./attributes.ts";
 import { measureText } from "./measure.ts";
 import { choosePainter } from "./painters.ts";
 import { rasterize } from "./raster.ts";
 import type { Stage } from "./stage.ts";
-import { titleOf } from "./title.ts";
 
 /** The size of an export from an element that has none. */
 const DEFAULT_SIZE = { width: 1200, height: 800 };
@@ -29,7 +29,7 @@ function subjectOf(stage: Stage): [Figure, Parameters<typeof layOut>[1], Stage["
 
 export function toSvg(stage: Stage): string {
   const subject = subjectOf(stage);
-  return svgDocument(stillFrame(...subject), titleOf(subject[0].spec));
+  return svgDocument(stillFrame(...subject), plainText(subject[0].spec.title));
 }
 
 export function toCsv(stage: Stage): string {

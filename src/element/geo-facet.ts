@@ -1,4 +1,4 @@
-import { checkedView, copyOf } from "../interact/check-view.ts";
+import { checkedView, copyOf } from "../scene/check-view.ts";
 import { type Datum, datumOf, hitAt } from "../interact/pick.ts";
 import type { View } from "../scene/view.ts";
 import { readingsOf } from "../scene/words.ts";

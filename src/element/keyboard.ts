@@ -1,11 +1,10 @@
 import { counted } from "../base/words.ts";
 import { type Cursor, cursorOn, facetsInOrder, hitOf, movedCursor } from "../interact/cursor.ts";
-import { viewportOf } from "../interact/highlight.ts";
-import { anchorOf, within } from "../interact/outline.ts";
-import { type Picture, readingOf } from "../interact/pick.ts";
-import { seriesIn } from "../interact/series.ts";
+import { readingOf } from "../interact/pick.ts";
 import { moved, type Motion, unzoomed } from "../interact/zoom.ts";
 import { domainOf } from "../scene/frame.ts";
+import { anchorOf, within } from "../scene/outline.ts";
+import { nameOf, type Picture, seriesIn, viewportOf } from "../scene/series.ts";
 import type { Controls } from "./controls.ts";
 import { html, show } from "./dom.ts";
 import { openFacetTable, openKeyList } from "./lists.ts";
@@ -81,7 +80,7 @@ export class Keyboard {
     else if (name === "p" || name === " ") {
       const before = stage.view.pinned?.length ?? 0;
       if (hit) controls.pin(hit);
-      if (hit) this.#say(`${hit.name} ${(stage.view.pinned?.length ?? 0) > before ? "pinned" : "unpinned"}.`);
+      if (hit) this.#say(`${nameOf(hit)} ${(stage.view.pinned?.length ?? 0) > before ? "pinned" : "unpinned"}.`);
     } else if (/^[-+=_0]$/.test(name) || (shift && name.startsWith("Arrow"))) {
       if (name === "0") change(unzoomed(stage.view));
       else this.#zoom(picture, cursor, name);
@@ -159,7 +158,7 @@ export class Keyboard {
     const values = hit
       ? readingOf(hit).lines.map(([label, value]) => `${label} ${value}`.trim())
       : [error ?? "No data"];
-    const series = hit && count > 1 ? [`${hit.name}, series ${cursor.series + 1} of ${count}`] : [];
+    const series = hit && count > 1 ? [`${nameOf(hit)}, series ${cursor.series + 1} of ${count}`] : [];
     const place = cursor.inside ? [] : [`${name}, row ${row}, column ${col}`, counted(count, "series", "series")];
     this.#say(`${[...place, ...series, values.join(", ")].join(". ")}.`);
   }

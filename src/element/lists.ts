@@ -1,5 +1,5 @@
-import { type Picture, readingOf } from "../interact/pick.ts";
-import { seriesIn, valueFrom } from "../interact/series.ts";
+import { readingOf } from "../interact/pick.ts";
+import { nameOf, type Picture, seriesIn, valueFrom } from "../scene/series.ts";
 import type { Controls } from "./controls.ts";
 import { html } from "./dom.ts";
 import { fillGradually, openPanel, scroller } from "./panel.ts";
@@ -43,7 +43,7 @@ export function openFacetTable({ node }: Controls, picture: Picture, facet: numb
         const { lines } = readingOf({ ...series, index });
         const under = (heading: string): string[] =>
           lines.flatMap(([label, value]) => (label === heading ? value : []));
-        yield row("td", [series.name, ...Array.from(labels, (label) => under(label).join(", "))]);
+        yield row("td", [nameOf(series), ...Array.from(labels, (label) => under(label).join(", "))]);
       }
     }
   }

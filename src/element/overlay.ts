@@ -1,10 +1,11 @@
-import type { Point } from "../interact/gestures.ts";
-import { boxNode, hoverNodes, viewportOf } from "../interact/highlight.ts";
-import { anchorOf, within } from "../interact/outline.ts";
-import { type Hit, type Picture, readingOf } from "../interact/pick.ts";
-import { pinNodes } from "../interact/pins.ts";
+import { hoverGuides } from "../interact/highlight.ts";
+import { type Hit, readingOf } from "../interact/pick.ts";
+import { guideNodes } from "../paint/svg/guides.ts";
 import { patch } from "../paint/svg/nodes.ts";
 import type { Rect } from "../scene/frame-types.ts";
+import { anchorOf, type Point, rectPath, within } from "../scene/outline.ts";
+import { pinGuides } from "../scene/pins.ts";
+import { type Picture, viewportOf } from "../scene/series.ts";
 import type { View } from "../scene/view.ts";
 import { html, show, svg } from "./dom.ts";
 
@@ -16,7 +17,7 @@ const TIP_ROOM = 190;
 /** Everything that is drawn over the kept frame, and so never costs a drawing of the marks. */
 export class Overlay {
   readonly #pins = svg("svg", "pins");
-  readonly #hover = svg("svg", "passing");
+  readonly #hover = svg("svg", "passing hover");
   readonly #frames = svg("svg", "passing");
   readonly #tip = html("div", { class: "tip", part: "tooltip", hidden: "" });
   readonly node = html(
@@ -28,14 +29,13 @@ export class Overlay {
     this.#tip,
   );
 
-  pins(picture: Picture | undefined, pinned: View["pinned"]): void {
-    if (picture && pinned) this.#pins.setAttribute("viewBox", `0 0 ${picture.frame.width} ${picture.frame.height}`);
-    patch(this.#pins, picture && pinned ? pinNodes(picture, pinned) : []);
+  pins(picture: Picture | undefined, view: View): void {
+    patch(this.#pins, picture ? guideNodes(pinGuides(picture, view)) : []);
   }
 
   /** The box of a zoom, or the ring around the keyboard's facet. */
   frame(kind: "box" | "ring", rect: Rect | undefined): void {
-    patch(this.#frames, rect ? [boxNode(kind, rect)] : []);
+    patch(this.#frames, rect ? [{ tag: "path", attributes: { class: kind, d: rectPath(rect) } }] : []);
   }
 
   clear(): void {
@@ -47,7 +47,7 @@ export class Overlay {
   datum(picture: Picture, hit: Hit): void {
     const viewport = viewportOf(picture, hit);
     if (!viewport) return this.clear();
-    patch(this.#hover, hoverNodes(picture, hit));
+    patch(this.#hover, guideNodes(hoverGuides(picture, hit)));
     const { series, lines } = readingOf(hit);
     const { name } = picture.scene.figure.facets[hit.facet];
     const heading = series && series !== name ? [html("b", {}, series), html("span", {}, name)] : [html("b", {}, name)];

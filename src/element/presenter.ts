@@ -1,5 +1,5 @@
 import type { Fix } from "../base/note.ts";
-import { copyOf } from "../interact/check-view.ts";
+import { copyOf } from "../scene/check-view.ts";
 import { sameAxes, unzoomed } from "../interact/zoom.ts";
 import { warmUp } from "../paint/webgl/painter.ts";
 import type { Figure } from "../scene/types.ts";

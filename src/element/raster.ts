@@ -95,7 +95,9 @@ export async function rasterize(context: CanvasRenderingContext2D, nodes: readon
       const style = styleOf(node, parent);
       context.save();
       if (attributes.transform) transform(String(attributes.transform));
-      for (const clip of lookUp(attributes["clip-path"])) context.clip(shapeOf(clip) ?? new Path2D());
+      // A nested <svg> keeps the coordinates of its parent, and only clips.
+      const clips = tag === "svg" ? [{ tag: "rect", attributes }] : lookUp(attributes["clip-path"]);
+      for (const clip of clips) context.clip(shapeOf(clip) ?? new Path2D());
       const shape = shapeOf(node, style["shape-rendering"] === "crispEdges" ? scale : 0);
       const rule = style["fill-rule"] === "evenodd" ? "evenodd" : "nonzero";
       if (shape)

@@ -1,6 +1,7 @@
 import { counted } from "../base/words.ts";
 import type { Figure } from "../scene/types.ts";
 import type { View } from "../scene/view.ts";
+import { plainText } from "../scene/words.ts";
 import type { Attributes } from "./attributes.ts";
 import { Controls, type ControlsHost } from "./controls.ts";
 import { notesOf } from "./describe.ts";
@@ -9,7 +10,6 @@ import css from "./element.css?inline";
 import { Footer, type FooterHost } from "./footer.ts";
 import { Status } from "./status.ts";
 import { adoptStyles, applyTheme } from "./styles.ts";
-import { titleOf } from "./title.ts";
 import { createToolbar } from "./toolbar.ts";
 
 const KEYS =
@@ -84,7 +84,7 @@ export class Shell {
     if (!figure) return;
     applyTheme(this.node, figure.theme);
     const subject = [figure.y[0].field.label, figure.x.field.label].filter(Boolean).join(" by ");
-    const label = [titleOf(figure.spec), subject, counted(figure.facets.length, "region")];
+    const label = [plainText(figure.spec.title), subject, counted(figure.facets.length, "region")];
     surface.setAttribute("aria-label", label.filter(Boolean).join(", "));
   }
 }

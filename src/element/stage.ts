@@ -1,10 +1,10 @@
 import type { Note } from "../base/note.ts";
-import type { Picture } from "../interact/pick.ts";
 import type { Painter } from "../paint/painter.ts";
 import { guideNodes } from "../paint/svg/guides.ts";
 import { patch } from "../paint/svg/nodes.ts";
 import { frameOf } from "../scene/frame.ts";
 import { layOut } from "../scene/layout.ts";
+import type { Picture } from "../scene/series.ts";
 import type { Figure, Scene } from "../scene/types.ts";
 import type { View } from "../scene/view.ts";
 import type { Attributes } from "./attributes.ts";

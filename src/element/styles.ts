@@ -1,4 +1,5 @@
 import { hexOf, opacityOf } from "../scene/color.ts";
+import { paperOf } from "../scene/outline.ts";
 import type { Theme } from "../scene/types.ts";
 
 const sheets = new Map<string, CSSStyleSheet>();
@@ -15,10 +16,12 @@ export function adoptStyles(root: ShadowRoot, css: string): void {
 
 /** Gives the tooltip, the notes and the other parts around the figure its colours and font. */
 export function applyTheme({ style }: HTMLElement, theme: Theme): void {
-  const opaque = opacityOf(theme.background) === 1;
   style.colorScheme = theme.dark ? "dark" : "light";
   style.fontFamily = theme.font;
-  style.setProperty("--paper", opaque ? hexOf(theme.background) : "Canvas");
-  style.setProperty("--ground", opaque ? hexOf(theme.background) : "transparent");
-  for (const name of ["text", "muted", "highlight"] as const) style.setProperty(`--${name}`, hexOf(theme[name]));
+  const colors = { paper: paperOf(theme), text: theme.text, muted: theme.muted };
+  for (const [name, color] of Object.entries(colors)) style.setProperty(`--${name}`, hexOf(color));
+  style.setProperty(
+    "--ground",
+    `color-mix(in srgb, ${hexOf(theme.background)} ${100 * opacityOf(theme.background)}%, transparent)`,
+  );
 }

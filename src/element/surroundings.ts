@@ -6,12 +6,7 @@ function languageOf(host: Element): string | undefined {
   const lang = host.closest("[lang]")?.getAttribute("lang");
   const root = host.getRootNode();
   if (lang === undefined && root instanceof ShadowRoot) return languageOf(root.host);
-  try {
-    return Intl.getCanonicalLocales(lang || [])[0];
-  } catch {
-    // A malformed tag is no language, as it is to the browser.
-    return undefined;
-  }
+  return lang || undefined;
 }
 
 /** What a figure takes from the page, and a test of whether any of what it took has changed since. */

@@ -1,8 +1,8 @@
+import { lengthOf } from "../scene/marks/mark.ts";
+import { type Picture, type Series, seriesIn, valueFrom } from "../scene/series.ts";
 import type { Scene } from "../scene/types.ts";
 import { nearestInX } from "./nearest-line.ts";
-import { lengthOf } from "./outline.ts";
-import type { Hit, Picture } from "./pick.ts";
-import { type Series, seriesIn, valueFrom } from "./series.ts";
+import type { Hit } from "./pick.ts";
 
 /** Where the keyboard is: on a facet, or inside it on one value. */
 export interface Cursor {
@@ -25,10 +25,10 @@ export function cursorOn(facet: number): Cursor {
 }
 
 /** The datum under the cursor, or the nearest before it that has a value. None in a facet with no data. */
-export function hitOf(picture: Picture, cursor: Cursor): (Hit & Series) | undefined {
+export function hitOf(picture: Picture, cursor: Cursor): Hit | undefined {
   const series = seriesIn(picture.scene, cursor.facet).at(cursor.series);
   if (!series) return undefined;
-  const from = Math.min(cursor.index, lengthOf(series.target) - 1);
+  const from = Math.min(cursor.index, lengthOf(series.target.group) - 1);
   const before = valueFrom(picture, series, from, -1);
   const index = before >= 0 ? before : valueFrom(picture, series, from, 1);
   return index < 0 ? undefined : { ...series, index };
@@ -59,7 +59,7 @@ export function movedCursor(picture: Picture, cursor: Cursor, key: string): Curs
     return { ...cursor, series, index: x && at !== undefined ? Math.max(0, nearestInX(x, y ?? x, at)) : 0 };
   }
   if (!hit) return cursor;
-  const length = lengthOf(hit.target);
+  const length = lengthOf(hit.target.group);
   const way = key === "ArrowLeft" || key === "Home" || key === "PageUp" ? -1 : 1;
   const stride = key.startsWith("Arrow") ? 1 : key.startsWith("Page") ? Math.ceil(length / 10) : length;
   const from = Math.max(0, Math.min(length - 1, hit.index + way * stride));

@@ -1,11 +1,6 @@
 import type { Rect } from "../scene/frame-types.ts";
+import type { Point } from "../scene/outline.ts";
 import { type Motion, motionInto } from "./zoom.ts";
-
-/** In the figure's pixels. */
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
 
 /** What a gesture has taken hold of. */
 export interface Grip {

@@ -1,22 +1,10 @@
-import type { SvgNode } from "../paint/svg/nodes.ts";
-import type { Rect, Viewport } from "../scene/frame-types.ts";
-import { rounded, symbolPath } from "../scene/symbols.ts";
+import { faded } from "../scene/color.ts";
+import type { Guide, Viewport } from "../scene/frame-types.ts";
+import { anchorOf, litGuides, paperOf, within } from "../scene/outline.ts";
+import { type Picture, viewportOf } from "../scene/series.ts";
+import { symbolPath } from "../scene/symbols.ts";
 import { pixelX, pixelY, scaleX, scaleY } from "../scene/viewport.ts";
-import { anchorOf, outlineOf, rectPath, within } from "./outline.ts";
-import type { Hit, Picture } from "./pick.ts";
-
-/** The colours of these nodes come from the element's style sheet. */
-const pathNode = (kind: string, d: string): SvgNode => ({ tag: "path", attributes: { class: kind, d } });
-
-/** A lit outline on a halo, clipped to its viewport. */
-export function litNode({ x, y, width, height }: Rect, d: string): SvgNode {
-  const attributes = { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` };
-  return { tag: "svg", attributes, children: [pathNode("halo", d), pathNode("lit", d)] };
-}
-
-export function viewportOf({ frame }: Picture, { layer, facet }: Pick<Hit, "layer" | "facet">): Viewport | undefined {
-  return frame.viewports[layer.axis]?.[facet];
-}
+import type { Hit } from "./pick.ts";
 
 /** A rule through the datum's position in every facet that shows that position. */
 function crosshair({ frame }: Picture, hit: Hit, own: Viewport): string {
@@ -31,26 +19,24 @@ function crosshair({ frame }: Picture, hit: Hit, own: Viewport): string {
       const { x, y, width, height } = viewport;
       const offset = horizontal ? pixelY(viewport, at) - y : pixelX(viewport, at) - x;
       if (!(offset >= -0.5 && offset <= (horizontal ? height : width) + 0.5)) continue;
-      path += horizontal ? `M${x} ${rounded(y + offset)}h${width}` : `M${rounded(x + offset)} ${y}v${height}`;
+      const crisp = Math.floor(offset) + 0.5;
+      path += horizontal ? `M${x} ${y + crisp}h${width}` : `M${x + crisp} ${y}v${height}`;
     }
   }
   return path;
 }
 
 /** What hovering draws over the kept frame: the series lit, its datum marked, and the same x in every facet. */
-export function hoverNodes(picture: Picture, hit: Hit): SvgNode[] {
+export function hoverGuides(picture: Picture, hit: Hit): Guide[] {
   const viewport = viewportOf(picture, hit);
   if (!viewport) return [];
+  const { theme } = picture.scene.figure;
   const { target, index } = hit;
   const { x, y } = within(viewport, anchorOf(viewport, hit));
-  const isCurve = target.kind === "line" || target.kind === "band";
+  const dot = target.kind === "line" || target.kind === "band" ? symbolPath("circle", x, y, 7) : "";
   return [
-    pathNode("crosshair", crosshair(picture, hit, viewport)),
-    litNode(viewport, outlineOf(viewport, target, index)),
-    pathNode("dot", isCurve ? symbolPath("circle", x, y, 7) : ""),
+    { kind: "path", d: crosshair(picture, hit, viewport), stroke: faded(theme.text, 0.5), width: 1 },
+    ...litGuides(theme, viewport, target, index),
+    { kind: "path", d: dot, fill: theme.highlight, stroke: paperOf(theme), width: 1.5 },
   ];
-}
-
-export function boxNode(kind: "box" | "ring", rect: Rect): SvgNode {
-  return pathNode(kind, rectPath(rect));
 }

@@ -1,20 +1,10 @@
-import type { Frame } from "../scene/frame-types.ts";
-import { EVERY_FACET } from "../scene/primitives.ts";
-import type { FigureLayer, Reading, Scene, Target } from "../scene/types.ts";
+import { type Picture, type Series, targetsIn } from "../scene/series.ts";
+import type { Reading } from "../scene/types.ts";
 import { panelNear } from "./locate.ts";
 import { nearestOf } from "./nearest.ts";
 
-/** A scene at one view. */
-export interface Picture {
-  readonly scene: Scene;
-  readonly frame: Frame;
-}
-
 /** One datum, as seen in one facet. */
-export interface Hit {
-  readonly facet: number;
-  readonly layer: FigureLayer;
-  readonly target: Target;
+export interface Hit extends Series {
   readonly index: number;
 }
 
@@ -30,22 +20,6 @@ export interface Datum {
 
 /** A datum on a panel's very edge is half outside it. */
 const EDGE_REACH = 0.5;
-
-const byFacet = new WeakMap<readonly Target[], Map<number, Target[]>>();
-
-/** What a layer draws in a facet, from the bottom up. */
-export function targetsIn({ targets }: FigureLayer, facet: number): readonly Target[] {
-  let lists = byFacet.get(targets);
-  if (!lists) {
-    byFacet.set(targets, (lists = new Map()));
-    for (const target of targets) {
-      const list = lists.get(target.batch.facet);
-      if (list) list.push(target);
-      else lists.set(target.batch.facet, [target]);
-    }
-  }
-  return [...(lists.get(EVERY_FACET) ?? []), ...(lists.get(facet) ?? [])];
-}
 
 /** The datum that is nearest on screen within the panel at a pixel. Of two as near, the one drawn on top. */
 export function hitAt({ scene, frame }: Picture, x: number, y: number): Hit | undefined {

@@ -1,9 +1,9 @@
 import { domainOf } from "../scene/frame.ts";
 import type { Field, Variable } from "../scene/group.ts";
+import { nameOf, seriesIn } from "../scene/series.ts";
 import type { Scene } from "../scene/types.ts";
 import type { View } from "../scene/view.ts";
 import { isoTime } from "../table/columns.ts";
-import { seriesIn } from "./series.ts";
 
 type Value = string | number | null;
 
@@ -31,12 +31,13 @@ export function* visibleRows(scene: Scene, view: View): Generator<Value[]> {
   yield ["code", "region", ...(several ? ["layer"] : []), "series", ...styles, ...variables.map(heading)];
   for (const [facet, { code, name }] of figure.facets.entries()) {
     if (!scene.places[facet]) continue;
-    for (const { layer, target, name: series } of seriesIn(scene, facet)) {
+    for (const series of seriesIn(scene, facet)) {
+      const { layer, target } = series;
       const { fields, spec } = layer;
       const { values, style } = target.group;
       const [min, max] = domainOf(figure, layer.horizontal ? figure.y[layer.axis] : figure.x, facet, view);
       const label = several ? [spec.label ?? `${fields.y?.label ?? ""} ${spec.mark}`.trim()] : [];
-      const head = [code, name, ...label, series, ...styles.map((key) => style[key] ?? null)];
+      const head = [code, name, ...label, nameOf(series), ...styles.map((key) => style[key] ?? null)];
       const measured = values.y ?? values.upper ?? values.color ?? values.x ?? [];
       for (let i = 0; i < measured.length; i++) {
         const x = values.x?.[i] ?? min;

@@ -1,5 +1,6 @@
 import { domainOf } from "../scene/frame.ts";
 import type { Rect } from "../scene/frame-types.ts";
+import { own } from "../scene/scales/options.ts";
 import type { Axis, Figure, Scene } from "../scene/types.ts";
 import type { Domain, View, Zoom } from "../scene/view.ts";
 
@@ -18,9 +19,6 @@ const WIDEST = { x: 8, y: 10_000, category: 2 };
 
 /** The least span as a share of the values' size: thousands of doubles, so that pixels stay distinct. */
 const FINEST = 1e-12;
-
-const own = <Value>(record: Record<string, Value> | undefined, key: string): Value | undefined =>
-  record && Object.hasOwn(record, key) ? record[key] : undefined;
 
 /** The view with one axis of a facet, and of all that are linked to it, showing a domain. */
 export function withDomain(figure: Figure, view: View, axis: Axis, facet: number, domain: Domain): View {

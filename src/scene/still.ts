@@ -1,6 +1,7 @@
 import type { Frame } from "./frame-types.ts";
 import { frameOf } from "./frame.ts";
 import { layOut } from "./layout.ts";
+import { pinGuides } from "./pins.ts";
 import type { Figure } from "./types.ts";
 import type { View } from "./view.ts";
 
@@ -11,5 +12,7 @@ const PRINTED_NOTES = ["outliers", "log", "duplicates"];
 export function stillFrame(figure: Figure, size: Parameters<typeof layOut>[1], view: View): Frame {
   const printed = figure.notes.filter(({ kind }) => PRINTED_NOTES.includes(kind)).map(({ message }) => message);
   const spec = { ...figure.spec, footnotes: [...printed, ...(figure.spec.footnotes ?? [])] };
-  return frameOf(layOut(printed.length > 0 ? { ...figure, spec } : figure, size, view), view);
+  const scene = layOut(printed.length > 0 ? { ...figure, spec } : figure, size, view);
+  const frame = frameOf(scene, view);
+  return { ...frame, moving: [...frame.moving, ...pinGuides({ scene, frame }, view)] };
 }

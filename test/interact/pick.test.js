@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { hoverNodes } from "../../src/interact/highlight.ts";
+import { hoverGuides } from "../../src/interact/highlight.ts";
 import { nearestOnLine } from "../../src/interact/nearest-line.ts";
 import { datumOf, hitAt } from "../../src/interact/pick.ts";
 import { pixelX, pixelY } from "../../src/scene/viewport.ts";
@@ -117,7 +117,7 @@ describe("other marks", () => {
     const viewport = picture.frame.viewports[0][0];
     const hit = hitAt(picture, pixelX(viewport, 2), pixelY(viewport, 39));
     expect(datumOf(hit)).toEqual({ region: "A", series: "Aland", x: 2, y: 40 });
-    expect(JSON.stringify(hoverNodes(picture, hit))).toMatch(/"lit","d":"M[^N]*?"/);
+    expect(hoverGuides(picture, hit).find(({ clip }) => clip).d).toMatch(/^M[^N]*$/);
   });
 
   test("a rule and a cell have hover", async () => {

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { checkedView } from "../../src/interact/check-view.ts";
+import { checkedView } from "../../src/scene/check-view.ts";
 import { togglePin } from "../../src/interact/choices.ts";
 import { cursorOn, hitOf, movedCursor } from "../../src/interact/cursor.ts";
 import { datumOf } from "../../src/interact/pick.ts";
-import { pinNodes } from "../../src/interact/pins.ts";
+import { pinGuides } from "../../src/scene/pins.ts";
 import { moved } from "../../src/interact/zoom.ts";
 import { frameOf } from "../../src/scene/frame.ts";
 import { pixelX, pixelY, scaleX, scaleY } from "../../src/scene/viewport.ts";
@@ -91,9 +91,9 @@ test("pins toggle, and labels of series that end together keep apart", async () 
     ]),
   );
   const view = ["a", "b", "c", "b"].reduce((last, name) => togglePin(last, "A", name), {});
-  const labels = pinNodes(await pictureOf(rows, [LINE]), view.pinned).filter(({ tag }) => tag === "text");
-  expect(labels.map(({ text }) => text)).toEqual(["a", "c"]);
-  expect(Math.abs(labels[0].attributes.y - labels[1].attributes.y)).toBeGreaterThan(11);
+  const labels = pinGuides(await pictureOf(rows, [LINE]), view).filter(({ kind }) => kind === "text");
+  expect(labels.map(({ runs }) => runs[0].text)).toEqual(["a", "c"]);
+  expect(Math.abs(labels[0].y - labels[1].y)).toBeGreaterThan(11);
 });
 
 test("the cursor skips missing values and stays at the ends", async () => {

@@ -1,3 +1,4 @@
+import { checkedView } from "../../scene/check-view.ts";
 import { buildFigure } from "../../scene/figure.ts";
 import { stillFrame } from "../../scene/still.ts";
 import { plainText } from "../../scene/words.ts";
@@ -6,7 +7,8 @@ import type { RenderOptions } from "../render-svg.ts";
 import { svgDocument } from "./document.ts";
 
 export async function render(data: Data, spec: Spec, options: RenderOptions): Promise<string> {
-  const { width = 1200, height = 800, view = {}, onNote } = options;
+  const { width = 1200, height = 800, onNote } = options;
+  const view = checkedView(options.view ?? {});
   for (const [name, pixels] of Object.entries({ width, height })) {
     if (!(Number.isFinite(pixels) && pixels >= 1))
       throw new Error(`The ${name} must be a number of pixels, at least 1, not ${pixels}.`);

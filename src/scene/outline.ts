@@ -1,11 +1,18 @@
-import { linePath } from "../paint/svg/paths.ts";
-import type { Rect, Viewport } from "../scene/frame-types.ts";
-import { steppedX, steppedY } from "../scene/marks/step.ts";
-import { rounded, symbolPath } from "../scene/symbols.ts";
-import type { Target } from "../scene/types.ts";
-import { contains, fitBox, meshBox, pixelX, pixelY } from "../scene/viewport.ts";
-import type { Point } from "./gestures.ts";
-import type { Hit } from "./pick.ts";
+import { faded, opacityOf } from "./color.ts";
+import type { Guide, Rect, Viewport } from "./frame-types.ts";
+import { traceLine } from "./line-path.ts";
+import { lengthOf } from "./marks/mark.ts";
+import { steppedX, steppedY } from "./marks/step.ts";
+import type { Color } from "./primitives.ts";
+import { rounded, symbolPath } from "./symbols.ts";
+import type { Target, Theme } from "./types.ts";
+import { contains, fitBox, meshBox, pixelX, pixelY } from "./viewport.ts";
+
+/** In the figure's pixels. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
 
 /** Of a series with more marks than this, every so many are outlined. */
 const MOST_MARKS = 500;
@@ -18,7 +25,7 @@ export function rectPath({ x, y, width, height }: Rect): string {
 }
 
 /** Where a datum is on screen: for a bar or a cell, its middle. It may be outside the viewport. */
-export function anchorOf(viewport: Viewport, { target, index }: Pick<Hit, "target" | "index">): Point {
+export function anchorOf(viewport: Viewport, { target, index }: { target: Target; index: number }): Point {
   if (target.kind === "polygons") return { x: viewport.x + viewport.width / 2, y: viewport.y + viewport.height / 2 };
   if (target.kind === "boxes") {
     const { x, y, width, height } = boxOf(viewport, target, index);
@@ -41,9 +48,10 @@ function boxOf(viewport: Viewport, { batch }: Target & { kind: "boxes" }, i: num
   return { x: Math.min(a, b), y: Math.min(c, d), width: Math.abs(b - a), height: Math.abs(d - c) };
 }
 
-export function lengthOf(target: Target): number {
-  if (target.kind === "polygons") return target.batch.colors.length;
-  return (target.kind === "boxes" ? target.batch.x0 : target.batch.x).length;
+/** With a small ring for each lone point. */
+function linePath(viewport: Viewport, x: Float64Array, y: Float64Array): string {
+  const { d, dots } = traceLine(viewport, x, y, true);
+  return d + dots.map(([left, top]) => symbolPath("circle", left, top, 2)).join("");
 }
 
 /** SVG path data around one point, bar, cell or shape. Empty for a missing value. */
@@ -69,8 +77,7 @@ function markPath(viewport: Viewport, target: Target, index: number): string {
   return path;
 }
 
-/** SVG path data that lights a series. With `index`, of separate marks only that one is lit. */
-export function outlineOf(viewport: Viewport, target: Target, index?: number): string {
+function outlineOf(viewport: Viewport, target: Target, index?: number): string {
   if (target.kind === "line") {
     const { x, y } = target.batch;
     return target.step ? linePath(viewport, steppedX(x, target.step), steppedY(y)) : linePath(viewport, x, y);
@@ -80,8 +87,22 @@ export function outlineOf(viewport: Viewport, target: Target, index?: number): s
     return linePath(viewport, x, upper) + (lower.includes(-Infinity) ? "" : linePath(viewport, x, lower));
   }
   if (index !== undefined) return markPath(viewport, target, index);
-  const length = lengthOf(target);
+  const length = lengthOf(target.group);
   let path = "";
   for (let i = 0; i < length; i += Math.ceil(length / MOST_MARKS)) path += markPath(viewport, target, i);
   return path;
+}
+
+/** The opaque colour that sets lit marks and their labels off from the rest. */
+export function paperOf({ background, dark }: Theme): Color {
+  return opacityOf(background) === 1 ? background : dark ? 0x14171cff : 0xffffffff;
+}
+
+/** A series lit, on a halo. With `index`, of separate marks only that one is. */
+export function litGuides(theme: Theme, clip: Viewport, target: Target, index?: number): Guide[] {
+  const d = outlineOf(clip, target, index);
+  return [
+    { kind: "path", d, clip, stroke: faded(paperOf(theme), 0.7), width: 3.5 },
+    { kind: "path", d, clip, stroke: theme.highlight, width: 1.5 },
+  ];
 }

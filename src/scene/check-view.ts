@@ -1,5 +1,5 @@
 import { listed, quoted } from "../base/words.ts";
-import type { View } from "../scene/view.ts";
+import type { View } from "./view.ts";
 
 type Check = (value: unknown, path: string) => void;
 
