@@ -4,6 +4,7 @@ import { counted, listed, quoted } from "../base/words.ts";
 import type { GridFit } from "../grid/fit.ts";
 import { MAX_FACETS } from "../grid/grid.ts";
 import { fitsStates, rankGrids } from "../grid/guess.ts";
+import { loadGrid } from "../grid/load.ts";
 import { matchRegions } from "../grid/match.ts";
 import type { Grid } from "../grid/types.ts";
 import type { Table, TextColumn } from "../table/types.ts";
@@ -11,7 +12,7 @@ import { namesCode, namesRegion, namesSeries, namesStep } from "./names.ts";
 import { isNumbers } from "./profile.ts";
 import { categoriesOf } from "./rows.ts";
 
-/** The score of a column with four or more states and little else. No other grid would beat it. */
+/** The score of a column with four or more states and little else. No other column need be ranked beside it. */
 const PLAINLY_STATES = 0.55;
 const MOST_CANDIDATES = 16;
 const MOST_RUNNERS_UP = 4;
@@ -51,7 +52,9 @@ export async function guessGrid(candidates: readonly TextColumn[], pacer: Pacer)
     if (pacer.due()) await pacer.pause();
   }
   if (!best) return undefined;
-  const { column, fits } = best;
+  const { column } = best;
+  const isSettled = best.fits.length > 0 || (await areAllStates(column.labels));
+  const fits = isSettled ? best.fits : await rankGrids(column.labels);
   const name = fits[0]?.name ?? "us_states";
   const fixes = fits.slice(1, 1 + MOST_RUNNERS_UP).map((fit) => ({
     label: `Use ${fit.name} (${fit.matched} of ${counted(column.labels.length, "value")} match)`,
@@ -59,6 +62,13 @@ export async function guessGrid(candidates: readonly TextColumn[], pacer: Pacer)
   }));
   const message = `The grid ${name} was chosen to fit column ${quoted(column.name)}.`;
   return { column, name, note: { kind: "grid-guess", message, ...(fixes.length > 0 && { fixes }) } };
+}
+
+async function areAllStates(values: readonly string[]): Promise<boolean> {
+  return !matchRegions(
+    await loadGrid("us_states"),
+    values.filter((value) => value.trim()),
+  ).includes(-1);
 }
 
 /** The column that fits a given grid best, if any value of any does. */

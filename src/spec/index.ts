@@ -2,9 +2,10 @@ export { type ComposeOptions, type Composed, compose } from "./algebra/compose.t
 export type { DirectValues, Field, FieldStep, Modifier, Transform } from "./algebra/fields.ts";
 export { dims, direct, field, nonnumeric, presorted, renamer, scale, sorter, verbatim } from "./algebra/fields.ts";
 export { type Plot, type PlotLayers, type PlotResult, geofacet } from "./algebra/geofacet.ts";
+export { pregrouped } from "./algebra/pregrouped.ts";
 export { clipped, dateTicks, fromContinuous } from "./algebra/scale-helpers.ts";
 export type { Algebra, DataOptions, Mapping, MappingKey, Selector, StatOptions } from "./algebra/terms.ts";
-export { data, mapping, pregrouped, product, sum, visual } from "./algebra/terms.ts";
+export { data, mapping, product, sum, visual } from "./algebra/terms.ts";
 export { analysis, density, expectation, frequency, histogram, linear, smooth } from "./algebra/terms.ts";
 export { applyFix } from "./fix.ts";
 export type * from "./layer-types.ts";

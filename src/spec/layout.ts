@@ -6,7 +6,7 @@ import { isGridUrl, loadGrid } from "../grid/load.ts";
 import type { Grid } from "../grid/types.ts";
 import { requireColumn } from "../table/columns.ts";
 import type { Table } from "../table/types.ts";
-import { type Layout, crossFacets, wrapFacets } from "./facets.ts";
+import type { Layout } from "./facets.ts";
 import { guessColumn, guessGrid, likeliestColumn, regionCandidates } from "./guess-region.ts";
 import { categoriesOf } from "./rows.ts";
 import type { Spec } from "./types.ts";
@@ -30,6 +30,7 @@ export async function chooseLayout(table: Table, spec: Spec, context: LayoutCont
   const { pacer } = context;
   const { region, facet } = spec;
   if (facet?.row !== undefined || facet?.col !== undefined) {
+    const { crossFacets } = await import("./facets.ts");
     return { ...(await crossFacets(table, facet, pacer)), chosen: {}, notes: [] };
   }
   const candidates =
@@ -52,6 +53,7 @@ export async function chooseLayout(table: Table, spec: Spec, context: LayoutCont
     return { grid, chosen: { region: guess.column.name, grid: guess.name }, notes: [guess.note] };
   }
   const { name } = likeliestColumn(candidates, table);
+  const { wrapFacets } = await import("./facets.ts");
   const message = `No built-in grid fits column ${quoted(name)}, so its facets are wrapped in alphabetical order. Give a grid to lay them out like a map.`;
   return {
     ...(await wrapFacets(table, name, facet ?? {}, pacer)),

@@ -5,7 +5,6 @@ import type { Grid } from "../grid/types.ts";
 import { findColumn, requireColumn } from "../table/columns.ts";
 import type { Table } from "../table/types.ts";
 import { columnsOf, statsOf } from "./channels.ts";
-import { filterTable } from "./filter.ts";
 import { guessLayer } from "./guess-layer.ts";
 import type { Layer } from "./layer-types.ts";
 import { type Placement, placeRows, restrict, strayNotes } from "./place.ts";
@@ -13,7 +12,7 @@ import { type Main, resolveMain } from "./resolve-main.ts";
 import type { Placed, Resolved, ResolvedLayer } from "./resolved.ts";
 import type { Scale } from "./scale-types.ts";
 import { advice } from "./schema-parts.ts";
-import { type Source, shapeTable } from "./source.ts";
+import { type Source, filtered, shapeTable } from "./source.ts";
 import { tablesOf } from "./tables.ts";
 import type { Data, Spec } from "./types.ts";
 import { sentence, validateSpec } from "./validate.ts";
@@ -101,7 +100,7 @@ async function resolveLayer(given: Layer, where: string, source: Source, context
   const placing = { layout: main.layout, aliases: spec.aliases, pacer };
   const usual = main.facetColumns.find((name) => findColumn(source.table, name)) ?? null;
   const region = given.region === undefined ? usual : given.region;
-  const table = await filterTable(source.table, given.filter ?? [], pacer);
+  const table = await filtered(source.table, given.filter ?? [], pacer);
   const isPlaced = source === main.source && region === usual;
 
   const placement = isPlaced && table === source.table ? main.placement : await placeRows(table, region, placing);

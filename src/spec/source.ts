@@ -2,7 +2,6 @@ import type { Note } from "../base/note.ts";
 import type { Pacer } from "../base/task.ts";
 import type { Table } from "../table/types.ts";
 import { categoryColumns, namedColumns } from "./channels.ts";
-import { filterTable } from "./filter.ts";
 import { foldTable } from "./fold.ts";
 import { guessHeaderFold } from "./guess-fold.ts";
 import type { Layer } from "./layer-types.ts";
@@ -25,6 +24,11 @@ export interface Shaping {
   readonly layers: readonly Layer[];
 }
 
+/** Most figures have no filter, and do not load the code for one. */
+export async function filtered(table: Table, filters: readonly Filter[], pacer: Pacer): Promise<Table> {
+  return filters.length === 0 ? table : (await import("./filter.ts")).filterTable(table, filters, pacer);
+}
+
 /** Folds a table, then filters it. */
 export async function shapeTable(raw: Table, spec: Spec, shaping: Shaping, pacer: Pacer): Promise<Source> {
   const { layers, filter = [] } = shaping;
@@ -38,7 +42,7 @@ export async function shapeTable(raw: Table, spec: Spec, shaping: Shaping, pacer
     fold?.as.some((made) => made === name),
   );
   return {
-    table: await filterTable(folded, filter, pacer),
+    table: await filtered(folded, filter, pacer),
     fold: fold ?? null,
     rowsPer: splitsRows ? 1 : folded.rowCount / raw.rowCount || 1,
     notes: [...folded.notes, ...notes],

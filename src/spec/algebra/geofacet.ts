@@ -61,10 +61,6 @@ export async function geofacet(
     try {
       const { terms, title } = readResult(await plot(rows, entry));
       if (title !== undefined) titles.set(entry.code, title);
-      const unchanged = (table: TableLike): boolean =>
-        table === rows && rows.length === own.rowCount && Object.keys(rows[0]).every((name) => findColumn(own, name));
-      const read = async (table: TableLike): Promise<Table> =>
-        unchanged(table) ? own : withTimes(await toTable(table), main);
       const pieces = await piecesOf(terms, read, own, pacer);
       pieces.forEach(checkPiece);
       const name = repeated ? entry.name : entry.code;

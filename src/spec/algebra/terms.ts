@@ -5,7 +5,7 @@ import type { Layer, MarkName } from "../layer-types.ts";
 import { advice } from "../schema-parts.ts";
 import type { Stat } from "../stat-types.ts";
 import type { Filter, Fold } from "../types.ts";
-import { type DirectValues, type Field, direct } from "./fields.ts";
+import type { Field } from "./fields.ts";
 
 const MAPPED = [...CHANNELS, "series", "weights", "subregion", "region", "wrap", "row", "col"] as const;
 
@@ -91,7 +91,8 @@ export function data(table: TableLike, options: DataOptions = {}): Algebra {
   return single({ data: { ...options, table } });
 }
 
-function entriesOf<Value>(channels: Partial<Record<MappingKey, Value>>): [MappingKey, Value][] {
+/** @internal The channels that are set. */
+export function entriesOf<Value>(channels: Partial<Record<MappingKey, Value>>): [MappingKey, Value][] {
   const unknown = Object.keys(channels).find((key) => !MAPPED.some((known) => known === key));
   if (unknown !== undefined) throw new Error(`A mapping has no channel ${quoted(unknown)}. ${advice(unknown, MAPPED)}`);
   return MAPPED.flatMap((key): [MappingKey, Value][] => (channels[key] === undefined ? [] : [[key, channels[key]]]));
@@ -106,15 +107,6 @@ export function mapping(...parts: (Selector | Mapping)[]): Algebra {
   if (third !== undefined) throw new Error("A mapping takes only x and y by position. Name the rest, as in {color}.");
   const named = parts.flatMap((part) => (isSelector(part) ? [] : entriesOf(part)));
   return single({ mapping: new Map([...entriesOf({ x, y }), ...named]) });
-}
-
-/** Data that is already in groups: each channel has an entry for each group, an array for x and y. */
-export function pregrouped(channels: Partial<Record<MappingKey, DirectValues | Field>>): Algebra {
-  const isField = (value: DirectValues | Field): value is Field =>
-    typeof value === "object" && value !== null && "source" in value;
-  return single({
-    mapping: new Map(entriesOf(channels).map(([key, value]) => [key, isField(value) ? value : direct(value)])),
-  });
 }
 
 /** The mark, and any other options of a layer. */
