@@ -1,0 +1,34 @@
+import type { mat3 } from "gl-matrix";
+import type { Primitive } from "../../scene/primitives.ts";
+import type { Device } from "./device.ts";
+import type { Panes, Sheet } from "./panes.ts";
+import type { Brush } from "./raster/surface.ts";
+
+/** Work on the CPU that yields between pieces of a few milliseconds. It may be dropped at any of them. */
+export type Work = Iterable<void>;
+
+/** `mesh` keeps vertices on the GPU; `spans` works out pixels on the CPU and uploads them. */
+export type Strategy = "mesh" | "spans";
+
+/** One or two draw calls, for all facets. */
+export interface Layer {
+  update(sheet: Sheet): Work;
+  /** `projection` takes the sheet's pixels to clip space. */
+  draw(projection: mat3): void;
+  dispose(): void;
+}
+
+export interface MeshLayer extends Layer {
+  /** Takes over another primitive, if that costs less than a new layer. */
+  adopt?(primitive: Primitive): boolean;
+}
+
+/** The two ways to draw one kind of primitive. */
+export interface Technique<P extends Primitive> {
+  brush(primitive: P): Brush<P["batches"][number]>;
+  readonly mesh?: {
+    /** What the mesh would hold on the GPU; infinite if it cannot draw this primitive. */
+    bytes(primitive: P, panes: Panes, ratio: number, device: Device): number;
+    create(primitive: P, device: Device): MeshLayer;
+  };
+}

@@ -1,0 +1,83 @@
+/** Each block of a level sums up 2 ** SHIFT entries of the level below. */
+const SHIFT = 4;
+const BLOCK = 1 << SHIFT;
+
+/** The least and greatest of any run of values in a few steps, for a fifteenth of their bytes. NaN is skipped. */
+export class Pyramid {
+  /** The result of `extent`: Infinity and -Infinity if the run has no value. */
+  least = Infinity;
+  greatest = -Infinity;
+  /** The least and the greatest of each whole block, in turn. */
+  readonly #levels: Float64Array[] = [];
+  #length = 0;
+
+  /** Takes in values past those that it has seen. */
+  extend(values: Float64Array): this {
+    for (let level = 0; values.length >> (SHIFT * (level + 1)) > 0; level++) {
+      const [done, blocks] = [this.#length, values.length].map((length) => length >> (SHIFT * (level + 1)));
+      if (blocks <= done) break;
+      if ((this.#levels[level]?.length ?? 0) < 2 * blocks) {
+        // Only a series that has been appended to gets room to grow.
+        const grown = new Float64Array(2 * (done > 0 ? blocks + (blocks >> 1) : blocks));
+        grown.set(this.#levels[level] ?? []);
+        this.#levels[level] = grown;
+      }
+      // A block above the first level reads both the least and the greatest of those under it.
+      if (level === 0) summarize(values, BLOCK, this.#levels[0], done, blocks);
+      else summarize(this.#levels[level - 1], 2 * BLOCK, this.#levels[level], done, blocks);
+    }
+    this.#length = Math.max(this.#length, values.length);
+    return this;
+  }
+
+  extent(values: Float64Array, from: number, to: number): void {
+    let least = Infinity;
+    let greatest = -Infinity;
+    let entries = values;
+    for (let level = 0, shift = 0; ; level++, shift = 1) {
+      const first = (from + BLOCK - 1) >> SHIFT;
+      const last = to >> SHIFT;
+      const head = (first < last ? first << SHIFT : to) << shift;
+      const tail = first < last ? (last << SHIFT) << shift : head;
+      for (let i = from << shift; i < head; i++) {
+        if (entries[i] < least) least = entries[i];
+        if (entries[i] > greatest) greatest = entries[i];
+      }
+      for (let i = tail; i < to << shift; i++) {
+        if (entries[i] < least) least = entries[i];
+        if (entries[i] > greatest) greatest = entries[i];
+      }
+      if (first >= last) break;
+      entries = this.#levels[level];
+      from = first;
+      to = last;
+    }
+    this.least = least;
+    this.greatest = greatest;
+  }
+}
+
+/** A block with no value gets NaN, which the levels above skip in their turn. */
+function summarize(entries: Float64Array, size: number, blocks: Float64Array, from: number, to: number): void {
+  for (let block = from; block < to; block++) {
+    let least = Infinity;
+    let greatest = -Infinity;
+    for (let i = block * size; i < (block + 1) * size; i++) {
+      if (entries[i] < least) least = entries[i];
+      if (entries[i] > greatest) greatest = entries[i];
+    }
+    blocks[2 * block] = least <= greatest ? least : NaN;
+    blocks[2 * block + 1] = least <= greatest ? greatest : NaN;
+  }
+}
+
+const pyramids = new WeakMap<ArrayBufferLike, Map<number, Pyramid>>();
+
+/** Found by where the values start, so that a series that was appended to only extends its pyramid. */
+export function pyramidOf(values: Float64Array): Pyramid {
+  let inBuffer = pyramids.get(values.buffer);
+  if (!inBuffer) pyramids.set(values.buffer, (inBuffer = new Map()));
+  let pyramid = inBuffer.get(values.byteOffset);
+  if (!pyramid) inBuffer.set(values.byteOffset, (pyramid = new Pyramid()));
+  return pyramid.extend(values);
+}

@@ -1,0 +1,141 @@
+import type { mat3 } from "gl-matrix";
+import type { Texture2D } from "regl";
+import { type Batch, type Color, EVERY_FACET, type Primitive } from "../../../scene/primitives.ts";
+import type { Device } from "../device.ts";
+import type { Layer, Work } from "../layer.ts";
+import { byFacet, eachGridline, type Pane, samePanes, samePlace, type Sheet } from "../panes.ts";
+import { addQuad, QUADS, REPLACING_QUADS } from "../quads.ts";
+import { Vertices } from "../vertices.ts";
+import { type Atlas, packAtlas, type Slot } from "./atlas.ts";
+import { alphaOf, blend, type Brush, clear, fillRect, inkOf, overlay } from "./surface.ts";
+
+/** One primitive of an image. */
+export interface Coat {
+  readonly axis: number;
+  readonly batches: ReadonlyMap<number, readonly Batch[]>;
+  readonly brush: Brush;
+  /** The atlas that the brush is laid out for. */
+  atlas?: Atlas;
+}
+
+interface Cell {
+  readonly slot: Slot;
+  /** In the slot's pixels. */
+  readonly pane: Pane;
+  readonly facet: number;
+}
+
+/** Primitives painted on the CPU into one image, which is uploaded once and drawn as a quad for each panel. */
+export class RasterLayer implements Layer {
+  readonly #image: Texture2D;
+  readonly #vertices: Vertices;
+  #coats: readonly Coat[] = [];
+  #lowest = false;
+  #packed: { sheet: Sheet; atlas: Atlas } | undefined;
+  #scratch = new Int32Array(0);
+
+  static coat(primitive: Primitive, brush: Brush): Coat {
+    return { axis: primitive.axis, batches: byFacet<Batch>(primitive.batches), brush };
+  }
+
+  constructor(device: Device) {
+    this.#image = device.regl.texture();
+    this.#vertices = new Vertices(device, QUADS);
+  }
+
+  /** The lowest layer holds the panels too, which saves GL a pass over them and all blending. */
+  holding(coats: readonly Coat[], lowest: boolean): this {
+    this.#coats = coats;
+    this.#lowest = lowest;
+    return this;
+  }
+
+  *update(sheet: Sheet): Work {
+    const atlas = this.#atlasFor(sheet);
+    const cells = sheet.panes.map((axis, index) =>
+      axis.flatMap((pane, facet): Cell[] => {
+        const slot = atlas.slotOf[index][facet];
+        return pane && slot ? [{ slot, pane: { ...pane, x: pane.x - slot.x, y: pane.y - slot.y }, facet }] : [];
+      }),
+    );
+    if (this.#lowest) paintPanels(cells.flat(), sheet);
+    else atlas.pixels.fill(0);
+    for (const coat of this.#coats) {
+      if (coat.atlas !== atlas) coat.brush.layOut?.(sheet.panes[coat.axis], sheet.ratio);
+      coat.atlas = atlas;
+      yield* this.#paintShared(coat, cells[coat.axis]);
+      for (const { slot, pane, facet } of cells[coat.axis]) {
+        const batches = coat.batches.get(facet);
+        if (batches) yield* coat.brush.paint(batches, slot, pane, facet);
+      }
+    }
+    this.#image.subimage({ width: atlas.width, height: atlas.height, data: new Uint8Array(atlas.pixels.buffer) });
+  }
+
+  draw(projection: mat3): void {
+    this.#vertices.draw({ projection, image: this.#image }, this.#lowest ? REPLACING_QUADS : QUADS);
+  }
+
+  dispose(): void {
+    this.#image.destroy();
+    this.#vertices.dispose();
+  }
+
+  #atlasFor(sheet: Sheet): Atlas {
+    const last = this.#packed?.sheet;
+    const fits =
+      last?.width === sheet.width &&
+      last.height === sheet.height &&
+      last.ratio === sheet.ratio &&
+      last.panes.length === sheet.panes.length &&
+      last.panes.every((axis, index) => samePanes(axis, sheet.panes[index], samePlace));
+    if (this.#packed && fits) return (this.#packed = { sheet, atlas: this.#packed.atlas }).atlas;
+    const atlas = packAtlas(sheet);
+    this.#image({ width: atlas.width, height: atlas.height });
+    for (const { x, y, width, height, offset, stride } of atlas.slots) {
+      const [u, v] = [(offset % stride) / atlas.width, Math.floor(offset / stride) / atlas.height];
+      addQuad(
+        this.#vertices,
+        [x, y, x + width, y + height],
+        [u, v, u + width / atlas.width, v + height / atlas.height],
+      );
+    }
+    this.#vertices.upload();
+    this.#packed = { sheet, atlas };
+    return atlas;
+  }
+
+  /** Paints what is in every facet once for all facets of one size and domain. */
+  *#paintShared({ batches, brush }: Coat, cells: readonly Cell[]): Work {
+    const shared = batches.get(EVERY_FACET);
+    if (!shared) return;
+    const alike = new Map<string, Cell[]>();
+    for (const cell of cells) {
+      const { x, y, width, height, viewport } = cell.pane;
+      const { left, right, top, bottom } = viewport;
+      const key = [x, y, width, height, cell.slot.width, cell.slot.height, left, right, top, bottom].join();
+      if (!alike.get(key)?.push(cell)) alike.set(key, [cell]);
+    }
+    for (const group of alike.values()) {
+      const { slot, pane, facet } = group[0];
+      const { width, height } = slot;
+      if (this.#scratch.length < width * height) this.#scratch = new Int32Array(width * height);
+      const once = { pixels: this.#scratch.fill(0, 0, width * height), offset: 0, stride: width, width, height };
+      yield* brush.paint(shared, once, pane, EVERY_FACET - facet);
+      for (const cell of group) overlay(once, cell.slot);
+    }
+  }
+}
+
+function paintPanels(cells: readonly Cell[], { frame }: Sheet): void {
+  const over = (pixel: number, color: Color): number => blend(pixel, inkOf(color), alphaOf(color));
+  const background = over(0, frame.background);
+  const filled = new Set<Slot>();
+  for (const { slot, pane } of cells) {
+    if (!filled.has(slot)) clear(slot, over(background, pane.viewport.fill));
+    filled.add(slot);
+    eachGridline(pane, frame.gridline, (left, top, right, bottom, color) =>
+      fillRect(slot, left, top, right, bottom, inkOf(color), alphaOf(color)),
+    );
+  }
+}
