@@ -3,6 +3,7 @@ import type { Pacer } from "../base/task.ts";
 import { counted, listed, quoted } from "../base/words.ts";
 import { MAX_FACETS } from "../grid/grid.ts";
 import { matchRegions, unmatchedNotes } from "../grid/match.ts";
+import type { Grid } from "../grid/types.ts";
 import { findColumn, requireColumn } from "../table/columns.ts";
 import type { Table } from "../table/types.ts";
 import type { Layout } from "./facets.ts";
@@ -38,6 +39,17 @@ function exactly(known: readonly string[]): Match {
   return (values) => Int32Array.from(values, (value) => indices.get(value) ?? -1);
 }
 
+const byCode = ({ entries }: Grid): Match => exactly(entries.map(({ code }) => code));
+
+/** Indexing the names of 3,000 regions takes some 40 ms, which values that are all codes need not wait for. */
+function loosely(grid: Grid, aliases: Record<string, string> | undefined): Match {
+  return (values) => {
+    const isPlain = !aliases && !grid.notes.some(({ kind }) => kind === "repeated-code");
+    const exact = isPlain ? byCode(grid)(values) : undefined;
+    return exact && !exact.includes(-1) ? exact : matchRegions(grid, values, aliases);
+  };
+}
+
 async function lookUp(table: Table, name: string, match: Match, pacer: Pacer): Promise<[Int32Array, Strays]> {
   const { codes, labels } = await categoriesOf(requireColumn(table, name, "the region"), pacer, MOST_VALUES);
   if (labels.length > MOST_VALUES) {
@@ -71,9 +83,7 @@ export async function placeRows(table: Table, region: string | null, context: Pl
   const { layout, aliases, pacer } = context;
   const { dimensions } = layout;
   if (region !== null && dimensions?.length !== 2) {
-    const match: Match = dimensions
-      ? exactly(dimensions[0].values)
-      : (values) => matchRegions(layout.grid, values, aliases);
+    const match: Match = dimensions ? exactly(dimensions[0].values) : loosely(layout.grid, aliases);
     const [regions, strays] = await lookUp(table, region, match, pacer);
     return { table, regions, strays: [strays] };
   }
@@ -109,9 +119,7 @@ export async function restrict(
   { layout, aliases, pacer }: PlaceContext,
 ): Promise<[Placed, string[]]> {
   const { grid } = layout;
-  const matches = layout.dimensions
-    ? exactly(grid.entries.map(({ code }) => code))(names)
-    : matchRegions(grid, names, aliases);
+  const matches = (layout.dimensions ? byCode(grid) : loosely(grid, aliases))(names);
   const unknown = names.filter((_, index) => matches[index] < 0);
   const wanted = new Set(matches.filter((index) => index >= 0));
   if (regions) {
