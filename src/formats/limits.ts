@@ -18,7 +18,7 @@ export type Budget = (amount: number, unit: keyof typeof LIMITS) => void;
 export function createBudget(): Budget {
   const left = { ...LIMITS };
   return (amount, unit) => {
-    left[unit] -= Math.max(0, amount);
+    left[unit] -= Math.max(0, amount || 0);
     if (left[unit] >= 0) return;
     throw new Error(`The file is over the limit of ${counted(LIMITS[unit], unit, unit)}. Simplify it or split it.`);
   };

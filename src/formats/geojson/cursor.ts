@@ -74,12 +74,21 @@ export function createCursor(content: Uint8Array, encoding = utf16Of(content)): 
     *keys() {
       for (const _ of entries(OPEN_OBJECT, CLOSE_OBJECT)) {
         if (next() !== QUOTE) throw unexpected("a name in double quotes");
-        const key = String(JSON.parse(decoder.decode(skip())));
+        const key = keyOf(decoder.decode(skip()));
+        if (key === undefined) throw unexpected("the end of a valid name");
         expect(COLON);
         yield key;
       }
     },
   };
+}
+
+function keyOf(text: string): string | undefined {
+  try {
+    return String(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
 }
 
 function endOfString(bytes: Uint8Array, start: number): number {

@@ -16,7 +16,9 @@ export interface GeometryColumn {
 
 export function readMetadata(bytes: Uint8Array): FileMetaData {
   try {
-    return parquetMetadata(bytes, { geoparquet: false });
+    const metadata = parquetMetadata(bytes, { geoparquet: false });
+    parquetSchema(metadata);
+    return metadata;
   } catch (cause) {
     throw new Error(`The Parquet file is cut short or damaged (${messageOf(cause)}). Download it again.`, { cause });
   }

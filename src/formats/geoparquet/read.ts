@@ -1,5 +1,5 @@
 import type { Geometry } from "geojson";
-import { type Compressors, type FileMetaData, parquetRead, parquetSchema, snappyUncompress } from "hyparquet";
+import { type Compressors, type FileMetaData, parquetRead, parquetSchema } from "hyparquet";
 import { messageOf, quoted } from "../../base/words.ts";
 import { validateGeometry } from "../../geometry/validate.ts";
 import { crsOfProjjson } from "../crs/projjson.ts";
@@ -8,13 +8,14 @@ import { chooseLayer, featureOfRow, type Reading, type Source } from "../source.
 import { isRecord, toJson } from "../values.ts";
 import { readWkb } from "../wkb.ts";
 import { geometryColumns, readMetadata } from "./metadata.ts";
+import { checkPages } from "./pages.ts";
 
 const NESTED_TYPES = ["Point", "LineString", "Polygon", "MultiPoint", "MultiLineString", "MultiPolygon"];
 
 const DAY_MS = 86_400_000;
 
 export async function openGeoParquet(bytes: Uint8Array, reading: Reading): Promise<Source> {
-  const { log, spend } = reading;
+  const { log } = reading;
   const metadata = readMetadata(bytes);
   const candidates = geometryColumns(metadata);
   if (candidates.length === 0) throw new Error("This Parquet file has no geometry column. Read it with readTable.");
@@ -24,10 +25,6 @@ export async function openGeoParquet(bytes: Uint8Array, reading: Reading): Promi
   const names = parquetSchema(metadata)
     .children.map(({ element }) => element.name)
     .filter((column) => !candidates.some((other) => column === other.name || column === other.covering));
-  for (const { num_rows: rows } of metadata.row_groups) {
-    spend(Number(rows), "features");
-    spend(Number(rows) * names.length, "property values");
-  }
   const rows = await readRows(bytes, metadata, [name, ...names], reading);
   return {
     crs: typeof crs === "string" ? crsOfWkt(crs) : crsOfProjjson(crs),
@@ -46,7 +43,7 @@ async function readRows(
   columns: string[],
   reading: Reading,
 ): Promise<unknown[][]> {
-  const { pacer } = reading;
+  const { pacer, spend } = reading;
   const file = {
     byteLength: bytes.length,
     slice: (start: number, end?: number) => new Uint8Array(bytes.subarray(start, end)).buffer,
@@ -54,13 +51,18 @@ async function readRows(
   const asIs = (value: Uint8Array): Uint8Array => value;
   const dateFromDays = (days: number): string => new Date(days * DAY_MS).toISOString().split("T")[0];
   const parsers = { geometryFromBytes: asIs, geographyFromBytes: asIs, dateFromDays };
-  const compressors = await compressorsFor(metadata, reading);
+  const compressors = await compressorsFor(metadata);
   const groups: unknown[][][] = [];
   let rowStart = 0;
   for (const group of metadata.row_groups) {
     const rowEnd = rowStart + Number(group.num_rows);
     const onComplete = (rows: unknown[][]): void => void groups.push(rows);
     try {
+      spend(rowEnd - rowStart, "features");
+      for (const { meta_data: chunk } of group.columns) {
+        if (chunk && columns.includes(chunk.path_in_schema[0]))
+          checkPages(bytes, chunk, metadata.schema, compressors, spend);
+      }
       await parquetRead({ file, metadata, columns, rowStart, rowEnd, utf8: false, parsers, compressors, onComplete });
     } catch (cause) {
       throw new Error(`Features ${rowStart + 1} to ${rowEnd} cannot be read (${messageOf(cause)}).`, { cause });
@@ -71,26 +73,12 @@ async function readRows(
   return groups.flat();
 }
 
-/** Each page is counted against the limit before it is unpacked. */
-async function compressorsFor(metadata: FileMetaData, { spend }: Reading): Promise<Compressors> {
-  const isPlain = metadata.row_groups.every(({ columns }) =>
-    columns.every(({ meta_data: chunk }) => chunk?.codec === "SNAPPY" || chunk?.codec === "UNCOMPRESSED"),
-  );
-  const SNAPPY = (input: Uint8Array, length: number): Uint8Array => {
-    const output = new Uint8Array(length);
-    snappyUncompress(input, output);
-    return output;
-  };
-  const all = { ...(isPlain ? {} : (await import("./codecs.ts")).CODECS), SNAPPY };
-  return Object.fromEntries(
-    Object.entries(all).map(([codec, unpack]) => [
-      codec,
-      (input: Uint8Array, length: number) => {
-        spend(length, "unpacked bytes");
-        return unpack(input, length);
-      },
-    ]),
-  );
+/** hyparquet unpacks Snappy by itself. */
+async function compressorsFor({ row_groups: groups }: FileMetaData): Promise<Compressors> {
+  const codecs = groups.flatMap(({ columns }) => columns.map(({ meta_data: chunk }) => chunk?.codec));
+  return codecs.every((codec) => codec === "SNAPPY" || codec === "UNCOMPRESSED")
+    ? {}
+    : (await import("./codecs.ts")).CODECS;
 }
 
 function geometryOf(cell: unknown, encoding: string, reading: Reading): Geometry {
