@@ -2,11 +2,11 @@ import Constrainautor from "@kninnug/constrainautor";
 import Delaunator from "delaunator";
 import type { Position } from "geojson";
 import { counted } from "../base/words.ts";
-import { interner, noder } from "./graph.ts";
+import { cancelled, interner, noder } from "./graph.ts";
 import { checkPosition, checkSize } from "./options.ts";
 import { validPolygons } from "./overlay.ts";
 import { closed, partsOf } from "./parts.ts";
-import { between, edgesOf, gap, ringArea } from "./planar.ts";
+import { between, type Edge, edgesOf, gap, ringArea } from "./planar.ts";
 import { type GeoObject, validate } from "./validate.ts";
 
 /** Triangles in flat arrays. */
@@ -96,13 +96,13 @@ function constrain(positions: Position[], options: DelaunayOptions, needsHull: b
     indices.set(position, index);
     return index;
   };
-  return [walls, joins].flatMap((group) =>
-    group.flatMap(node).map(([a, b]): Constraint => ({
-      from: indexOf(a),
-      to: indexOf(b),
-      kind: group === joins ? "edge" : boundary ? "wall" : "hull",
-    })),
-  );
+  const indexed = (pieces: Edge[], kind: Constraint["kind"]): Constraint[] =>
+    pieces.map(([a, b]) => ({ from: indexOf(a), to: indexOf(b), kind }));
+  // Where a boundary is thinner than rounding, its two sides fall together and enclose nothing.
+  return [
+    ...indexed(cancelled(walls.flatMap(node)), boundary ? "wall" : "hull"),
+    ...indexed(joins.flatMap(node), "edge"),
+  ];
 }
 
 function checkOptions(count: number, { edges = [], boundary, maxArea }: DelaunayOptions): void {

@@ -1,20 +1,11 @@
 // Boolean operations on coordinates that are already checked.
-import { Clipper64, ClipType, FillRule, type Paths64 } from "clipper2-ts";
+import { ClipType, type Paths64 } from "clipper2-ts";
 import { createLattice, type Lattice } from "./lattice.ts";
 import type { Path, Rings } from "./parts.ts";
 import { isSimple, ringArea, tidy } from "./planar.ts";
+import { sweep } from "./sweep.ts";
 
 export type Operation = "union" | "intersection" | "difference" | "xor";
-
-function run(type: ClipType, subject: Paths64, clip: Paths64 = []): Paths64 {
-  const clipper = new Clipper64();
-  const result: Paths64 = [];
-  clipper.addSubject(subject);
-  clipper.addClip(clip);
-  const isEmpty = subject.length + clip.length === 0;
-  if (isEmpty || clipper.execute(type, FillRule.NonZero, result)) return result;
-  throw new Error("The polygons could not be clipped. Round their coordinates to fewer digits and try again.");
-}
 
 const anticlockwise = (ring: Path): Path => (ringArea(ring) < 0 ? ring.toReversed() : ring);
 
@@ -22,8 +13,10 @@ const anticlockwise = (ring: Path): Path => (ringArea(ring) < 0 ? ring.toReverse
 function fill(rings: Rings, lattice: Lattice): Paths64 {
   const [outer, ...holes] = rings
     .map(tidy)
-    .map((ring) => (isSimple(ring) ? [lattice.snap(anticlockwise(ring))] : run(ClipType.Union, [lattice.snap(ring)])));
-  return holes.length > 0 ? run(ClipType.Difference, outer, holes.flat()) : outer;
+    .map((ring) =>
+      isSimple(ring) ? [lattice.snap(anticlockwise(ring))] : sweep(ClipType.Union, [lattice.snap(ring)]),
+    );
+  return holes.length > 0 ? sweep(ClipType.Difference, outer, holes.flat()) : outer;
 }
 
 /**
@@ -31,10 +24,10 @@ function fill(rings: Rings, lattice: Lattice): Paths64 {
  * nearly all of them deep inside the result, and so take quadratic time on a heap of overlapping shapes.
  */
 function unite(shapes: Paths64[], axis: "x" | "y" = "x"): Paths64 {
-  if (shapes.length <= 8) return run(ClipType.Union, shapes.flat());
+  if (shapes.length <= 8) return sweep(ClipType.Union, shapes.flat());
   const sorted = shapes.toSorted((a, b) => a[0][0][axis] - b[0][0][axis]);
   const halves = [sorted.slice(0, sorted.length >> 1), sorted.slice(sorted.length >> 1)];
-  return run(
+  return sweep(
     ClipType.Union,
     halves.flatMap((half) => unite(half, axis === "x" ? "y" : "x")),
   );
@@ -50,11 +43,11 @@ export function overlay(operation: Operation, operands: readonly Rings[][]): Rin
   let paths: Paths64;
   if (operation === "union") paths = region(operands.flat());
   else if (operation === "difference")
-    paths = run(ClipType.Difference, region(operands[0]), region(operands.slice(1).flat()));
+    paths = sweep(ClipType.Difference, region(operands[0]), region(operands.slice(1).flat()));
   else
     paths = operands
       .map(region)
-      .reduce((a, b) => run(operation === "xor" ? ClipType.Xor : ClipType.Intersection, a, b));
+      .reduce((a, b) => sweep(operation === "xor" ? ClipType.Xor : ClipType.Intersection, a, b));
   return lattice.restore(paths);
 }
 
