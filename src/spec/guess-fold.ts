@@ -6,6 +6,7 @@ import { canFold } from "./fold.ts";
 import { namesRate } from "./names.ts";
 import { areAlike, measuresOf } from "./profile.ts";
 import { freeName } from "./rows.ts";
+import type { Scale } from "./scale-types.ts";
 import type { Fold } from "./types.ts";
 
 /** More measures than this cannot be told apart by colour. */
@@ -52,4 +53,15 @@ export function guessMeasureFold(table: Table, used: ReadonlySet<string>, hasX: 
     (group) => group.length > 1 && group.every((column) => areAlike(group[0], column)),
   );
   return alike && foldOf(table, alike, "variable");
+}
+
+/** Labels for a column of headers, whose own name is invented. Words that all the headers start with are said once. */
+export function headerScale(column: Column | undefined): Scale {
+  const labels = column?.type === "text" && column.labels.length > 1 ? column.labels : [""];
+  let start = labels[0];
+  for (const label of labels) while (!label.startsWith(start)) start = start.slice(0, -1);
+  const length = start.lastIndexOf(" ") + 1;
+  if (length < 10) return { label: "" };
+  const rename = Object.fromEntries(labels.map((label) => [label, label.slice(length)]));
+  return { label: start.slice(0, length - 1), rename };
 }

@@ -4,6 +4,7 @@ import { findColumn } from "../table/columns.ts";
 import type { Column, Table } from "../table/types.ts";
 import { statsOf, usedColumns } from "./channels.ts";
 import { guessAlong, isOrdinal, mostComparable } from "./guess-axes.ts";
+import { headerScale } from "./guess-fold.ts";
 import { FEW, fewRecur, guessSeries } from "./guess-series.ts";
 import type { Channel, Layer, MarkName } from "./layer-types.ts";
 import { namesAverage, namesRate, namesStep } from "./names.ts";
@@ -66,7 +67,10 @@ export async function guessLayer(given: Layer, context: LayerContext): Promise<G
   const isGuessedCategory = category?.type === "text" && given.x !== category.name && given.y !== category.name;
   const isFoldKey = category !== undefined && category.name === context.foldKey;
   if (category && (isFoldKey || (isGuessedCategory && !isOrdinal(category)))) {
-    scales[category === x ? "x" : "y"] = { order: "data", ...(isFoldKey && isGuessedCategory && { label: "" }) };
+    scales[category === x ? "x" : "y"] = {
+      order: "data",
+      ...(isFoldKey && isGuessedCategory && headerScale(category)),
+    };
   }
 
   const stats = statsOf(layer).map(({ type }) => type);
@@ -93,7 +97,8 @@ export async function guessLayer(given: Layer, context: LayerContext): Promise<G
     else if (isMerged) layer.color = null;
     else if (series && (await fewRecur(context.placed, series, context.pacer))) layer.color = series.name;
     else layer.color = isNamed && layer.mark === "bar" ? category.name : null;
-    if (layer.color === context.foldKey) scales.color = { order: "data", label: "" };
+    if (layer.color === context.foldKey)
+      scales.color = { order: "data", ...headerScale(columnFor(table, layer.color)) };
     else if (isNamed && layer.color === category.name) scales.color = { order: "data" };
   }
   return { layer, scales };
@@ -115,7 +120,8 @@ function impliedMark(layer: Layer): MarkName | undefined {
 
 function markFor(x: Column | undefined, y: Column | undefined, layer: Layer): MarkName {
   if (x?.type === "text" && y?.type === "text") return "point";
-  if (layer.x === null || y?.type === "text") return "bar";
+  const isOnePoint = x && "lists" in x && x.lists.every(({ length }) => length === 1);
+  if (layer.x === null || y?.type === "text" || isOnePoint) return "bar";
   if (x?.type === "text") return x.labels.length > MOST_BARS && (isOrdinal(x) || namesStep(x.name)) ? "line" : "bar";
   return "line";
 }
@@ -167,7 +173,8 @@ async function guessPosition(layer: Layer, used: () => Set<string>, { placed, pa
     const x = columnFor(table, layer.x);
     const wantsCategory = mark === "cell" || (x && isNumbers(x) && !isFree && measures().length === 0);
     const across = wantsCategory ? (await guessAlong(placed, used(), pacer)).column : undefined;
-    layer.y = across?.name ?? value();
+    const isByCategory = x?.type === "text" && !namesStep(x.name);
+    layer.y = (across ?? (isByCategory ? mostComparable(measures()) : undefined))?.name ?? value();
   }
   const x = along?.column;
   if (x?.type === "text" && wantsY && (mark ?? "bar") === "bar" && layer.orientation !== "vertical") {

@@ -75,6 +75,7 @@ test("layers that differ only in constants are one, with a column for each", asy
   expect(text(resolved, 0, "y", "color")).toBe("OH,2,grey OH,3,grey TX,4,red TX,5,red UT,6,grey UT,7,grey");
   expect(resolved.spec.scales[resolved.spec.layers[0].scales.color].type).toBe("identity");
   expect(text(resolved, 1, "y")).toBe("OH,3 TX,5 UT,7");
+  expect(resolved.spec.layers[1].y).toBe("rate");
 });
 
 test("algebra may close over a region's rows, or bring its own", async () => {

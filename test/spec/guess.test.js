@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { resolve } from "../../src/spec/resolve.ts";
 import { readTable } from "../../src/table/index.ts";
@@ -135,6 +136,44 @@ describe("the layer", () => {
     expect((await guess(rows, { layers: [given] })).layer).toMatchObject(expected);
   });
 
+  test("words that all the measures start with become the label", async () => {
+    const rows = state.map((code) => ({ state: code, "Share of homes rented": 30, "Share of homes owned": 60 }));
+    const { color } = (await guess(rows)).spec.scales;
+    expect(color).toMatchObject({ label: "Share of homes", rename: { "Share of homes owned": "owned" } });
+  });
+
+  test("any table gets a guess that holds still, or an error in words", async () => {
+    const kinds = [
+      fc.constantFrom(...state),
+      fc.constantFrom("a", "b", null),
+      fc.constantFrom(...year),
+      fc.option(fc.nat(50)),
+    ];
+    const names = ["state", "year", "value", "rate", "id", "2001", "2002", "n", "m", "constructor", "series", "x"];
+    const column = fc.tuple(
+      fc.constantFrom(...names),
+      fc.oneof(...kinds.map((kind) => fc.array(kind, { minLength: 12, maxLength: 12 }))),
+    );
+    const mark = fc.constantFrom(undefined, undefined, "line", "bar", "point", "cell", "rule", "area");
+    let drawn = 0;
+    const property = fc.asyncProperty(
+      fc.array(column, { minLength: 2, maxLength: 6 }),
+      mark,
+      async (columns, given) => {
+        const [table, spec] = [Object.fromEntries(columns), { layers: [given ? { mark: given } : {}] }];
+        const error = await resolve(table, spec).then(
+          () => undefined,
+          (thrown) => thrown,
+        );
+        if (error) return void expect(error.message).toMatch(/^(No column|No value|Column ")/);
+        await guess(table, spec);
+        drawn++;
+      },
+    );
+    await fc.assert(property, { seed: 5, numRuns: 150 });
+    expect(drawn).toBeGreaterThan(50);
+  });
+
   test("a shape layer is left as it is", async () => {
     const { layer } = await guess(cross({ state, year }), { layers: [{ mark: "shape" }] });
     expect(layer).toEqual({ mark: "shape" });
@@ -153,6 +192,10 @@ describe("wide tables", () => {
     expect([...values[3]]).toEqual([3, 3.5]);
     expect(new Set(dates).size).toBe(1);
     expect(new Set(values.map(({ buffer }) => buffer)).size).toBe(1);
+  });
+
+  test("one date is a bar", async () => {
+    expect((await guess(wide, { filter: [{ column: "date", min: "2021-02" }] })).layer.mark).toBe("bar");
   });
 
   test("naming a header keeps the table wide", async () => {
@@ -213,7 +256,7 @@ describe.skipIf(!corpus)("real tables, with no settings", () => {
     ["us-state-unemployment.csv", "us_states", { mark: "line", x: "year", y: "rate" }],
     ["us-county-unemployment.tsv", "us_states", { mark: "point", y: "Unemployment_rate_2018", series: "Area_name" }],
     ["us-county-education.csv", "us_counties", { mark: "bar", x: "value", y: "variable" }],
-    ["australia-age-groups.csv", "au_states", { mark: "bar", x: "age_group", y: "pop" }],
+    ["australia-age-groups.csv", "au_states", { mark: "bar", x: "age_group", y: "pop_dist_pct" }],
     ["eu-gdp-wide.csv", "europe", { mark: "line", x: "year", series: null }],
     ["world-median-age.csv", "world", { mark: "line", x: "Year", series: null }],
     ["london-affordable-homes.csv", undefined, { mark: "bar", x: "year", color: "variable", position: "dodge" }],

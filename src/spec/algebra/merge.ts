@@ -78,12 +78,13 @@ export async function mergeLayers(
   }
 
   const merged: Merged = { layers: [], tables: new Map(), scales: [] };
-  const isTime = (key: Key): boolean =>
+  // Constants along an axis take the name and the type of a column that is drawn along it.
+  const sibling = (key: Key, { axis }: Layer): Column | undefined =>
     byRegion
       .flat()
-      .some(
-        ({ layer, table }) => (key === "x" || key === "y") && findColumn(table, String(layer[key]))?.type === "time",
-      );
+      .filter(({ layer }) => key === "x" || (key === "y" && layer.axis === axis))
+      .map(({ layer, table }) => findColumn(table, String(layer[key])))
+      .find((column) => column !== undefined);
   for (const [, group] of [...groups].sort(([a], [b]) => (depths.get(a) ?? 0) - (depths.get(b) ?? 0))) {
     const [first] = group;
     const layer = { ...first.layer };
@@ -95,8 +96,13 @@ export async function mergeLayers(
       merged.layers.push(isEverywhere ? layer : { ...layer, regions: group.map(({ region }) => region) });
       continue;
     }
-    const taken = [regionColumn, ...first.table.columns.map(({ name }) => name)];
-    const lifted = varying.map((key) => ({ key, name: freeName(key, taken), time: isTime(key) }));
+    const taken = [regionColumn, ...(isOneMark(layer) ? [] : first.table.columns.map(({ name }) => name))];
+    const lifted = varying.map((key) => {
+      const like = sibling(key, layer);
+      const name = freeName(like?.name ?? key, taken);
+      taken.push(name);
+      return { key, name, time: like?.type === "time" };
+    });
     const tables = group.map((one) => {
       const table = isOneMark(one.layer) ? { rowCount: 1, columns: [], notes: [] } : one.table;
       const columns = lifted.map(({ key, name, time }): Column => {
