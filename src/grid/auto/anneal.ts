@@ -31,9 +31,9 @@ function xorshift(state: number): number {
 }
 
 function tryMoves(board: Board, moves: number, temperature: number, seed: number): number {
-  const { cellOf, regionAt, stride } = board;
+  const { cellOf, regionAt, steps } = board;
   const { count, linkStart, linkTo } = board.plan;
-  const steps = Int32Array.of(1, -1, stride, -stride, stride + 1, stride - 1, 1 - stride, -1 - stride);
+
   let state = seed;
   for (let move = 0; move < moves; move++) {
     state = xorshift(state);
@@ -48,6 +48,8 @@ function tryMoves(board: Board, moves: number, temperature: number, seed: number
     let to = from + step;
     if (kind < PUSHES) {
       if (push(board, from, step, allowance)) continue;
+    } else if (kind === PUSHES) {
+      to = board.homeOf(region) + (pick & 1 ? step : 0);
     } else if (kind < 6) {
       to += steps[pick & 7];
     } else if (kind < 9) {
@@ -67,11 +69,7 @@ function push(board: Board, start: number, step: number, allowance: number): boo
   let end = start;
   for (let pushed = 0; pushed < LONGEST_PUSH && board.regionAt[end] >= 0; pushed++) end += step;
   if (board.regionAt[end] !== EMPTY) return false;
-  let change = 0;
-  for (let to = end; to !== start; to -= step) {
-    change += board.swapChange(to - step, to, Infinity);
-    board.swap(to - step, to);
-  }
-  if (change >= allowance) for (let to = start; to !== end; to += step) board.swap(to + step, to);
+  if (board.shift(start, end, step) >= allowance)
+    for (let to = start; to !== end; to += step) board.swap(to + step, to);
   return true;
 }

@@ -12,24 +12,26 @@ const TURN = 0.4;
 const STRETCH = 0.35;
 /** An inverted pair, over the count of regions, which is taken as no less than `FEW`. */
 const INVERSION = 20;
-const FEW = 40;
+const FEW = 15;
 /** A cell that is all sea costs more on a larger map, where filling a corner shifts more regions, within bounds. */
 const SEA_PER_REGION = 0.07;
-const LEAST_SEA = 2.5;
+const LEAST_SEA = 1.8;
 const MOST_SEA = 7;
-/** The share of that cost that holds on a cartogram. */
-const ON_CARTOGRAM = 0.7;
+/** The share of that cost that holds once the map is reshaped, and its outline only a guide. */
+const ON_RESHAPED = 0.65;
 /** A side of a cell that faces an empty one. */
 const COAST = 0.1;
 /** An empty cell on land, by how many of its sides are filled. */
 const HOLE = [0, 0, 0, 0.6, 4];
 /** Touching cells whose regions are far apart over the sea. */
 const FALSE_CONTACT = 1.5;
-/** An empty row or column at the edge, which would stretch the rest away from the outline. */
-const BARE_EDGE = 15;
+/** An empty row or column at the edge, which would stretch the rest away from the outline, in cells at sea. */
+const BARE_EDGE = 2;
+/** An edge whose cells have no more land than this is not worth a region. */
+const SPECK = 0.2;
 
 /** A grid of the wrong proportions, for each region. */
-const SQUASH = 3;
+const SQUASH = 2;
 
 /** More than order alone is likely to win back. */
 const HOPELESS = 1.5;
@@ -54,7 +56,8 @@ export class Board {
   readonly cellOf: Int32Array;
   private readonly rowAt: Int32Array;
   private readonly colAt: Int32Array;
-  private readonly cover: Float64Array;
+  /** The share of each cell that is land. */
+  readonly cover: Float64Array;
   /** How many of each cell's four sides are filled. */
   private readonly sides: Int8Array;
   /** A cell's place in `offsets`, such that `noOffset` plus the difference of two finds the way between them. */
@@ -62,14 +65,16 @@ export class Board {
   private readonly spotOf: Int32Array;
   private readonly offsets: Float64Array;
   private readonly noOffset: number;
-  private readonly bareEdge: number;
+  /** The cost of leaving bare the top, bottom, left and right edge. */
+  private readonly bare: Float64Array;
   private readonly sea: number;
   private readonly homeRow: Float64Array;
   private readonly homeCol: Float64Array;
   private readonly rowOrder: LineOrder;
   private readonly colOrder: LineOrder;
   private readonly inversion: number;
-  private readonly steps: Int32Array;
+  /** From a cell to the four at its sides, and then to the four at its corners. */
+  readonly steps: Int32Array;
 
   /** `cells` has each region's cell, counted row by row from 0. */
   constructor(plan: Plan, size: Size, cells: Int32Array) {
@@ -86,8 +91,8 @@ export class Board {
     this.spotAt = this.rowAt.map((row, cell) => 3 * (row * 2 * cols + this.colAt[cell]));
     this.offsets = offsetCosts(size);
     this.noOffset = 3 * (rows * 2 * cols + cols);
-    this.sea = (plan.evened ? ON_CARTOGRAM : 1) * clamp(SEA_PER_REGION * plan.count, LEAST_SEA, MOST_SEA);
-    this.bareEdge = plan.faithful ? BARE_EDGE : 0;
+    this.sea = (plan.faithful ? 1 : ON_RESHAPED) * clamp(SEA_PER_REGION * plan.count, LEAST_SEA, MOST_SEA);
+
     this.regionAt = new Int32Array(total).fill(OUTSIDE);
     this.cover = new Float64Array(total);
     for (const [cell, share] of plan.land.cover(rows, cols).entries()) {
@@ -97,6 +102,17 @@ export class Board {
     const { minX, minY, maxX, maxY } = plan.land.box;
     this.homeRow = Float64Array.from(plan.shapes, ({ y }) => (rows * (maxY - y)) / (maxY - minY) - 0.5);
     this.homeCol = Float64Array.from(plan.shapes, ({ x }) => (cols * (x - minX)) / (maxX - minX) - 0.5);
+    const edges = [
+      [this.rowAt, 0],
+      [this.rowAt, rows - 1],
+      [this.colAt, 0],
+      [this.colAt, cols - 1],
+    ] as const;
+    this.bare = Float64Array.from(edges, ([lineAt, line]) =>
+      plan.faithful && this.cover.some((share, cell) => lineAt[cell] === line && share > SPECK)
+        ? BARE_EDGE * this.sea
+        : 0,
+    );
     this.sides = new Int8Array(total);
     this.rowOrder = new LineOrder(plan.down, rows);
     this.colOrder = new LineOrder(plan.across, cols);
@@ -109,6 +125,11 @@ export class Board {
       this.colOrder.add(region, this.colAt[cell], 1);
       this.addSides(cell, 1);
     }
+  }
+
+  /** The cell at a region's place on the map. */
+  homeOf(region: number): number {
+    return (Math.round(this.homeRow[region]) + MARGIN) * this.stride + Math.round(this.homeCol[region]) + MARGIN;
   }
 
   /** Each region's cell, counted row by row from 0. */
@@ -151,6 +172,16 @@ export class Board {
     } else {
       this.move(other, to, from);
     }
+  }
+
+  /** Moves the regions from `start` on one step each, into the empty cell `end`, and gives the change in cost. */
+  shift(start: number, end: number, step: number): number {
+    let change = 0;
+    for (let to = end; to !== start; to -= step) {
+      change += this.swapChange(to - step, to, Infinity);
+      this.swap(to - step, to);
+    }
+    return change;
   }
 
   /** The whole cost, of which `swapChange` gives the changes. */
@@ -238,10 +269,10 @@ export class Board {
   }
 
   private bareEdges(from: number, to: number): number {
-    const { rowAt, colAt } = this;
+    const { rowAt, colAt, bare } = this;
     return (
-      this.bareEdge *
-      (bareEnds(this.rowOrder.sizes, rowAt[from], rowAt[to]) + bareEnds(this.colOrder.sizes, colAt[from], colAt[to]))
+      bareEnds(this.rowOrder.sizes, rowAt[from], rowAt[to], bare[0], bare[1]) +
+      bareEnds(this.colOrder.sizes, colAt[from], colAt[to], bare[2], bare[3])
     );
   }
 
@@ -257,7 +288,7 @@ export class Board {
   }
 
   private coastChange(from: number, to: number): number {
-    const change = this.bareEdge > 0 ? this.bareEdges(from, to) - this.bareEdges(from, from) : 0;
+    const change = this.plan.faithful ? this.bareEdges(from, to) - this.bareEdges(from, from) : 0;
     const region = this.regionAt[from];
     const coast = this.fill(from, EMPTY, -1) + this.fill(to, region, 1);
     this.regionAt[from] = region;
@@ -301,10 +332,10 @@ function offsetCosts({ rows, cols }: Size): Float64Array {
   return costs;
 }
 
-/** How many of the first and last line are empty, once a region has gone from one line to another. */
-function bareEnds(sizes: Int32Array, from: number, to: number): number {
+/** The cost of an empty first or last line, once a region has gone from one line to another. */
+function bareEnds(sizes: Int32Array, from: number, to: number, forFirst: number, forLast: number): number {
   const last = sizes.length - 1;
   const inFirst = sizes[0] - (from === 0 ? 1 : 0) + (to === 0 ? 1 : 0);
   const inLast = sizes[last] - (from === last ? 1 : 0) + (to === last ? 1 : 0);
-  return (inFirst === 0 ? 1 : 0) + (inLast === 0 ? 1 : 0);
+  return (inFirst === 0 ? forFirst : 0) + (inLast === 0 ? forLast : 0);
 }

@@ -5,7 +5,7 @@ import { type Box, clamp, cropped, extentOf, grown, partOf, type Shape, shapeOf,
 
 const SIDE = 80;
 const NODES = SIDE + 1;
-const PASSES = 3;
+const PASSES = 4;
 /** The sea gives way a little at each pass, which makes the grid denser. */
 const SEA = 0.95;
 /** No region reaches further from its centroid than this many times the side of its area. */
@@ -13,7 +13,7 @@ const REACH = 1.1;
 const FLOW_STEPS = 16;
 /** Maps whose areas are at least this even are left alone; at `UNEVEN` and below they are changed in full. */
 const EVEN = 0.56;
-const UNEVEN = 0.33;
+const UNEVEN = 0.4;
 
 /** The map with its large regions shrunk and its small ones swollen toward `cell` squared, as far as it needs. */
 export function evenOut(shapes: readonly Shape[], cell: number): readonly Shape[] {
@@ -22,7 +22,7 @@ export function evenOut(shapes: readonly Shape[], cell: number): readonly Shape[
   const strength = clamp((EVEN - evenness) / (EVEN - UNEVEN), 0, 1);
   if (strength === 0) return shapes;
   const wanted = sizes.map((size) => {
-    const side = (1 - strength) * Math.sqrt(size) + strength * (0.8 + 0.2 * Math.sqrt(Math.sqrt(size)));
+    const side = (1 - strength) * Math.sqrt(size) + strength;
     return side * side * cell * cell;
   });
   let result = shapes;

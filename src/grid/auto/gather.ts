@@ -23,7 +23,7 @@ const STEPPING_STONE = 0.02;
 const GIANT = 8;
 /** The sea between a group that is brought in and the rest, in cells. A large group has more. */
 const CHANNEL = 0.7;
-/** What a cell more of width or height costs, against a cell further from the true place. */
+/** What a cell more of width or height costs, against a cell further from the true place. A large group minds the latter more. */
 const GROWTH = 2.5;
 
 /** A region without its far-off parts, such as France without Guiana. */
@@ -42,7 +42,8 @@ export function homeland(shape: Shape, cell: number): Shape {
 export function gather(shapes: readonly Shape[], cell: number): Shape[] {
   const result = [...shapes];
   const taken = new RBush<Box>();
-  let placed: Shape[] = [];
+  const placed: number[] = [];
+  let map = extentOf([]);
 
   const groups = groupsOf(shapes, cell);
   for (const group of groups) {
@@ -50,11 +51,26 @@ export function gather(shapes: readonly Shape[], cell: number): Shape[] {
       group.map((region) => shapes[region]),
       cell,
     );
-    const moved = group === groups[0] ? own : broughtIn(resized(own, cell), extentOf(placed), taken, cell);
+    let moved = own;
+    if (placed.length > 0) {
+      // A group goes along with the nearest one before it, as an island does with its continent.
+      const extent = extentOf(own);
+      const guide = placed.reduce((a, b) => (gapBetween(shapes[b], extent) < gapBetween(shapes[a], extent) ? b : a));
+      const [dx, dy] = groups[0].includes(guide)
+        ? [0, 0]
+        : [result[guide].x - shapes[guide].x, result[guide].y - shapes[guide].y];
+      moved = broughtIn(
+        resized(own, cell).map((shape) => movedShape(shape, 1, dx, dy)),
+        map,
+        taken,
+        cell,
+      );
+    }
     for (const [i, region] of group.entries()) result[region] = moved[i];
     const channel = cell * Math.max(CHANNEL, Math.sqrt(group.length) / 20);
     taken.load(moved.map((shape) => grown(shape, channel)));
-    placed = placed.concat(moved);
+    placed.push(...group);
+    map = extentOf([map, ...moved]);
   }
   return result;
 }
@@ -75,8 +91,7 @@ function groupsOf(shapes: readonly Shape[], cell: number): number[][] {
     .filter((regions) => regions.length > 0)
     .map((regions) => ({ regions, extent: extentOf(regions.map((region) => shapes[region])) }))
     .sort((a, b) => b.regions.length - a.regions.length || b.extent.area - a.extent.area);
-  const remoteness = ({ regions, extent }: typeof main): number =>
-    (gapBetween(extent, main.extent) + cell) / (regions.length * regions.length);
+  const remoteness = ({ extent }: typeof main): number => gapBetween(extent, main.extent);
   return [main, ...rest.sort((a, b) => remoteness(a) - remoteness(b))].map(({ regions }) => regions);
 }
 
@@ -113,6 +128,7 @@ function broughtIn(shapes: readonly Shape[], map: Box, taken: RBush<Box>, cell: 
     maxY: maxY + dy,
   });
   const step = (cell / 2) * Math.max(1, Math.sqrt(shapes.length) / 4);
+  const growthCost = GROWTH / Math.max(1, Math.sqrt(shapes.length) / 1.5);
   const outward = length(startX, startY) || 1;
   let best = { cost: Infinity, dx: 0, dy: 0 };
   for (let ring = 0; (ring * step) / 2 < best.cost; ring++) {
@@ -126,7 +142,7 @@ function broughtIn(shapes: readonly Shape[], map: Box, taken: RBush<Box>, cell: 
           Math.max(0, map.minY - box.minY) +
           Math.max(0, box.maxY - map.maxY);
         // A step back toward the true place costs half as much as one sideways.
-        const cost = step * (length(i, j) + (i * startX + j * startY) / outward / 2) + GROWTH * growth;
+        const cost = step * (length(i, j) + (i * startX + j * startY) / outward / 2) + growthCost * growth;
         if (cost < best.cost && !shapes.some((shape) => taken.collides(shifted(shape, dx, dy))))
           best = { cost, dx, dy };
       }

@@ -1,6 +1,7 @@
 import { createPacer, type TaskOptions } from "../../base/task.ts";
 import { anneal } from "./anneal.ts";
 import { Board, type Size } from "./board.ts";
+import { closeHoles, countBreaks } from "./flaws.ts";
 import { planLayout } from "./plan.ts";
 import { clamp, type Shape } from "./shape.ts";
 import { candidateSizes, firstCells } from "./start.ts";
@@ -21,13 +22,20 @@ const ROUNDS = [
   { boards: 2, share: 0.3, hot: 0.8 },
 ];
 
+/** The short, cool annealing that smooths out the seams where holes were closed. */
+const MENDING = { share: 0.15, hot: 0.45 };
+/** What it costs a finished layout to have a piece of land come adrift. */
+const BREAK = 5;
+
+const judge = (board: Board): number => board.verdict() + BREAK * countBreaks(board);
+
 export async function layOut(input: LayoutInput, task: TaskOptions): Promise<Layout> {
   const pacer = createPacer(task);
   await pacer.pause(0, "Finding neighbours");
   const plan = await planLayout(input.shapes, input.geographic, pacer);
   const sizes = candidateSizes(plan, input);
   const { count } = plan;
-  const moves = input.effort * Math.min(1500 * count * count, 3_500_000 + 12_000 * count, 60_000_000);
+  const moves = input.effort * Math.min(1500 * count * count, 3_200_000 + 8000 * count, 60_000_000);
   // On a large map one row more or less matters little, and the moves are better spent on one long cooling.
   const tries = clamp(Math.floor(1600 / count), 1, ROUNDS[0].boards);
   const rounds = tries > 1 ? ROUNDS : [{ ...ROUNDS[0], share: 1 }];
@@ -36,16 +44,25 @@ export async function layOut(input: LayoutInput, task: TaskOptions): Promise<Lay
     (size) => new Board(plan, size, firstCells(plan, size)),
   );
   let [done, seed] = [0, 0];
+  const cool = async (board: Board, allowed: number, hot: number): Promise<void> => {
+    for (const tried of anneal(board, allowed, hot, seed++)) {
+      done += tried;
+      if (pacer.due()) await pacer.pause(Math.min(1, done / (moves * (1 + MENDING.share))), "Arranging regions");
+    }
+  };
   for (const round of rounds) {
     const results = [];
     const entrants = boards.slice(0, round.boards);
     for (const before of entrants) {
       const board = new Board(plan, before.size, before.cells());
-      for (const tried of anneal(board, (moves * round.share) / entrants.length, round.hot, seed++)) {
-        done += tried;
-        if (pacer.due()) await pacer.pause(Math.min(1, done / moves), "Arranging regions");
+      const allowed = (moves * round.share) / entrants.length;
+      await cool(board, allowed, round.hot);
+      if (closeHoles(board)) {
+        await cool(board, allowed * MENDING.share, MENDING.hot);
+        closeHoles(board);
       }
-      const [was, is] = [before.verdict(), board.verdict()];
+      // A first layout may have holes, so only a later one can stand.
+      const [was, is] = [round === rounds[0] ? Infinity : judge(before), judge(board)];
       results.push(is < was ? { board, verdict: is } : { board: before, verdict: was });
     }
     boards = results.sort((a, b) => a.verdict - b.verdict).map(({ board }) => board);

@@ -3,8 +3,8 @@ import { clamp, extentOf, type Part, partOf, type Shape, shapeOf, transformed } 
 /** A polygon in longitude and latitude, with no jump at the antimeridian. The rings are changed in place. */
 export function unwrappedPart(rings: readonly Float64Array[]): Part {
   const outer = partOf([unwrapped(rings[0])]);
-  // A band from −180 to 180 has jumps that are real edges.
-  if (outer.area === 0) return partOf(rings);
+  // A band from −180 to 180 has jumps that are real edges. A speck on the antimeridian also has no area, but is not as tall.
+  if (outer.area === 0 && outer.maxY - outer.minY > 1) return partOf(rings);
   const holes = rings.slice(1).map((ring) => beside(partOf([unwrapped(ring)]), outer.x).rings[0]);
   return holes.length > 0 ? partOf([outer.rings[0], ...holes]) : outer;
 }

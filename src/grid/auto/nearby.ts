@@ -6,33 +6,41 @@ const CANDIDATES = 8;
 /** A point's land is this many times as wide as the way to its third nearest, so that scattered points join up. */
 const POINT_SPREAD = 1.3;
 
-/** The nearest few other regions by centroid, nearest first. */
-function nearestTo(shapes: readonly Shape[], region: number): { other: number; distance: number }[] {
-  const { x, y } = shapes[region];
-  const found: { other: number; distance: number }[] = [];
-  let limit = Infinity;
-  for (let other = 0; other < shapes.length; other++) {
-    const distance = length(shapes[other].x - x, shapes[other].y - y);
-    if (other === region || distance >= limit) continue;
-    found.splice(found.findLastIndex((each) => each.distance <= distance) + 1, 0, { other, distance });
-    if (found.length > CANDIDATES) found.pop();
-    if (found.length === CANDIDATES) limit = found[CANDIDATES - 1].distance;
-  }
-  return found;
+type Nearest = { other: number; distance: number }[];
+
+/** A search for the few regions whose centroids are nearest to one's own, nearest first. */
+function nearestAmong(shapes: readonly Shape[]): (region: number) => Nearest {
+  const xs = Float64Array.from(shapes, ({ x }) => x);
+  const ys = Float64Array.from(shapes, ({ y }) => y);
+  return (region) => {
+    const found: Nearest = [];
+    let limit = Infinity;
+    for (let other = 0; other < xs.length; other++) {
+      if (Math.abs(xs[other] - xs[region]) >= limit) continue;
+      const distance = length(xs[other] - xs[region], ys[other] - ys[region]);
+      if (other === region || distance >= limit) continue;
+      found.splice(found.findLastIndex((each) => each.distance <= distance) + 1, 0, { other, distance });
+      if (found.length > CANDIDATES) found.pop();
+      if (found.length === CANDIDATES) limit = found[CANDIDATES - 1].distance;
+    }
+    return found;
+  };
 }
 
 /** The median distance from a region's centroid to the nearest other, from a sample of the regions. */
 export function usualSpacing(shapes: readonly Shape[]): number {
+  const nearestTo = nearestAmong(shapes);
   const every = Math.ceil(shapes.length / 500);
   const sampled = [...shapes.keys()].filter((region) => region % every === 0);
-  return median(sampled.map((region) => nearestTo(shapes, region).find(({ distance }) => distance > 0)?.distance ?? 0));
+  return median(sampled.map((region) => nearestTo(region).find(({ distance }) => distance > 0)?.distance ?? 0));
 }
 
 /** Pairs of one of `regions` and a near region with no third between them: an edge of the Gabriel graph. */
 export function nearPairs(shapes: readonly Shape[], regions: readonly number[]): Pair[] {
+  const nearestTo = nearestAmong(shapes);
   const pairs = new Map<number, Pair>();
   for (const region of regions) {
-    const near = nearestTo(shapes, region).map(({ other }) => other);
+    const near = nearestTo(region).map(({ other }) => other);
     for (const other of near) {
       const [a, b] = [shapes[region], shapes[other]];
       const isBetween = ({ x, y }: Shape): boolean => (a.x - x) * (b.x - x) + (a.y - y) * (b.y - y) < 0;
@@ -67,7 +75,8 @@ export async function survey(shapes: readonly Shape[], pacer: Pacer): Promise<Te
   const borders = await findBorders(shapes, pacer);
   const points = [...shapes.keys()].filter((region) => shapes[region].area === 0);
   if (points.length === 0) return { shapes, borders };
-  const nearest = points.map((region) => nearestTo(shapes, region).filter(({ distance }) => distance > 0));
+  const nearestTo = nearestAmong(shapes);
+  const nearest = points.map((region) => nearestTo(region).filter(({ distance }) => distance > 0));
   const spacings = nearest.map((near) => near.slice(0, 3).at(-1)?.distance ?? 0);
   const usual = median(spacings.filter((spacing) => spacing > 0)) ?? 1;
   const landed = [...shapes];

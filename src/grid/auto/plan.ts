@@ -37,6 +37,7 @@ export interface Plan {
   /** The regions where the grid should show them. */
   readonly shapes: readonly Shape[];
   readonly land: Land;
+  readonly borders: readonly Pair[];
   readonly across: Ranks;
   readonly down: Ranks;
   /** A region's links are those from `linkStart[region]` up to `linkStart[region + 1]`. */
@@ -48,8 +49,7 @@ export interface Plan {
   readonly linkSouth: Float64Array;
   /** What each cell between a region and its place in `shapes` costs. */
   readonly anchor: Float64Array;
-  /** Whether the regions were given new sizes, which makes the outline a rough guide only. */
-  readonly evened: boolean;
+
   /** Whether `land` is the true outline, which the grid must then span from edge to edge. */
   readonly faithful: boolean;
   /** For a region, 1 at each other region that lies so far over the sea that their cells should not touch. */
@@ -81,7 +81,10 @@ export async function planLayout(given: readonly Shape[], geographic: boolean, p
     bordered.has(region) || shape.area > (side * side) / 2 ? shape : shapeOf([squareAt(shape.x, shape.y, 0.9 * side)]),
   );
   const isApart = (a: number, b: number): boolean => mass[a] !== mass[b] && gapBetween(homes[a], homes[b]) > cell;
-  const crossings = nearPairs(homes, [...homes.keys()]).filter(([a, b]) => mass[a] !== mass[b] && !isApart(a, b));
+  const crossings = nearPairs(
+    homes,
+    [...homes.keys()].filter((region) => 2 * massSize[mass[region]] <= count),
+  ).filter(([a, b]) => mass[a] !== mass[b] && !isApart(a, b));
   return {
     count,
     shapes,
@@ -92,7 +95,7 @@ export async function planLayout(given: readonly Shape[], geographic: boolean, p
     anchor: Float64Array.from(mass, (root) =>
       massSize[root] <= ISLAND_REGIONS ? ISLAND_ANCHOR : evened === gathered ? 0 : ANCHOR,
     ),
-    evened: evened !== gathered,
+    borders,
     faithful: shapes.every((shape, region) => shape === homes[region]),
     apart: count <= MOST_KEPT_APART ? tableOf(count, isApart) : undefined,
   };

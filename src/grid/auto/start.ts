@@ -18,7 +18,7 @@ export function candidateSizes({ count, land }: Plan, given: Partial<Size>): Siz
   const apart = (a: number, b: number): number => (a - b) / Math.sqrt(a * b);
   for (let r = rows ?? 1; r <= (rows ?? count); r++) {
     const least = Math.ceil(count / r);
-    const most = clamp(Math.floor((1.04 * cells) / r), least, count);
+    const most = clamp(Math.floor(Math.max(1.04 * cells, cells + 4) / r), least, count);
     for (let c = cols ?? least; c <= (cols ?? most); c++) {
       if (c < least || c > most) continue;
       sizes.push({ rows: r, cols: c, misfit: length(2 * apart(r * c, cells), apart(c / r, aspect)) });
