@@ -1,6 +1,9 @@
 import { Decompress } from "fzstd";
 import type { Compressors } from "hyparquet";
-import { decompressBrotli, decompressGzip, decompressLz4, decompressLz4Raw } from "hyparquet-compressors";
+// By file, because the package's index compiles WebAssembly as it loads, which a page's policy may forbid.
+import { decompressBrotli } from "hyparquet-compressors/src/brotli.js";
+import { gunzip } from "hyparquet-compressors/src/gzip.js";
+import { decompressLz4, decompressLz4Raw } from "hyparquet-compressors/src/lz4.js";
 
 /** Unpacks block by block, so that a page stops at the size that it declares. */
 function decompressZstd(input: Uint8Array, length: number): Uint8Array {
@@ -14,9 +17,10 @@ function decompressZstd(input: Uint8Array, length: number): Uint8Array {
 }
 
 export const CODECS = {
-  GZIP: decompressGzip,
+  GZIP: (input, length) => gunzip(input, new Uint8Array(length)),
   BROTLI: decompressBrotli,
   ZSTD: decompressZstd,
   LZ4: decompressLz4,
-  LZ4_RAW: decompressLz4Raw,
+  // The library fails on the empty page that a column of nulls has.
+  LZ4_RAW: (input, length) => (length === 0 ? new Uint8Array() : decompressLz4Raw(input, length)),
 } satisfies Compressors;
