@@ -193,7 +193,7 @@ test("exports are vector SVG, a PNG drawn at its scale, and the visible rows", a
       },
       [await chart.at("A", "low", 5), [2 * rect.x, 2 * rect.y - 36, 2 * rect.width, 34]],
     );
-    expect(png).toEqual({ size: [1600, 1000], ink: [true, false, true] });
+    expect(png, renderer).toEqual({ size: [1600, 1000], ink: [true, false, true] });
   }
 
   await chart.setView({ x: [START + 2.5 * DAY, START + 3.5 * DAY], focus: "B" });

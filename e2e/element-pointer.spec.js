@@ -23,7 +23,7 @@ test("hover shows the exact datum, marks its date in every facet, and paints no 
     .match(/(?<=M)[\d.]+/g)
     .map(Number);
   const wanted = await Promise.all(GRID.map(async ({ code }) => (await chart.at(code, "low", 4))[0]));
-  expect(rules).toEqual(wanted.map((value) => expect.closeTo(value, -0.1)));
+  expect(rules).toEqual(wanted.map((value) => Math.floor(value)));
 
   const [b, c] = [await chart.facet("B"), await chart.facet("C")];
   await chart.page.mouse.move(middleOf(b.rect)[0], middleOf(c.rect)[1]);

@@ -39,5 +39,6 @@ export async function appendWaiting(
     data = name || tables.size > 1 ? { tables: Object.fromEntries(tables.set(name, table)) } : table;
     source.grow(data);
   }
-  return { data, grown: figure && added && (await appendRows(figure, added, options)) };
+  // Whatever stops the figure from growing, a full build reports.
+  return { data, grown: figure && added && (await appendRows(figure, added, options).catch(() => undefined)) };
 }

@@ -15,7 +15,7 @@ import type { Stage } from "./stage.ts";
 
 export interface ControlsHost {
   readonly stage: Stage;
-  wheelZooms(): boolean;
+  takesScrolling(): boolean;
   /** The user has changed the view. */
   change(view: View, hurry?: boolean): void;
   emit(type: "facet-hover" | "facet-select", detail: unknown): void;
@@ -54,7 +54,7 @@ export class Controls {
     this.host = host;
     const { stage } = host;
     listenForGestures(this.node, {
-      wheelZooms: host.wheelZooms,
+      takesScrolling: host.takesScrolling,
       grip: (at) => this.#grip(at),
       box: (rect) => {
         this.#hover(undefined);
@@ -77,8 +77,9 @@ export class Controls {
       if (event.key === "Escape" && !this.#keyboard) return this.back() && event.preventDefault();
       if (event.key !== "Escape" && !KEYS.test(event.key)) return;
       if (event.key !== "Escape") event.preventDefault();
+      const pointed = this.#pointer && this.#shown?.hit;
       this.#pointer = undefined;
-      this.#keys((keys) => keys.press(event.key, event.shiftKey));
+      this.#keys((keys) => keys.press(event.key, event.shiftKey, pointed));
     });
   }
 

@@ -1,6 +1,6 @@
 import { counted } from "../base/words.ts";
-import { type Cursor, cursorOn, facetsInOrder, hitOf, movedCursor } from "../interact/cursor.ts";
-import { readingOf } from "../interact/pick.ts";
+import { type Cursor, cursorAt, cursorOn, facetsInOrder, hitOf, movedCursor } from "../interact/cursor.ts";
+import { type Hit, readingOf } from "../interact/pick.ts";
 import { moved, type Motion, unzoomed } from "../interact/zoom.ts";
 import { domainOf } from "../scene/frame.ts";
 import { anchorOf, within } from "../scene/outline.ts";
@@ -62,10 +62,12 @@ export class Keyboard {
     show(this.#hint, true);
   }
 
-  press(key: string, shift: boolean): void {
+  /** `pointed` is what the pointer has lit since the last key. The cursor carries on from there. */
+  press(key: string, shift: boolean, pointed?: Hit): void {
     const controls = this.#controls;
     const { stage, change } = controls.host;
     const picture = stage.current();
+    if (picture && pointed) this.#place(picture, cursorAt(picture, pointed));
     const cursor = picture && this.#cursorIn(picture, true);
     if (!cursor) return;
     const { figure } = picture.scene;

@@ -7,6 +7,12 @@ const widths = new Map<string, number>();
 let context: CanvasRenderingContext2D | null | undefined;
 let fontInUse = "";
 
+/** For when a font has arrived, in place of the fallback that was measured. */
+export function forgetWidths(): void {
+  widths.clear();
+  fontInUse = "";
+}
+
 export const measureText: Measure = (text, { size, family, bold, italic }) => {
   const font = `${italic ? "italic " : ""}${bold ? "bold " : ""}${size}px ${family}`;
   const key = `${font}\n${text}`;

@@ -7,6 +7,7 @@ import type { View } from "../scene/view.ts";
 import type { Spec } from "../spec/types.ts";
 import { type Attributes, contradicting, withAttributes } from "./attributes.ts";
 import { Loader } from "./loader.ts";
+import { forgetWidths } from "./measure.ts";
 import { Shell } from "./shell.ts";
 import { Stage } from "./stage.ts";
 import { surroundingsOf, watchSurroundings } from "./surroundings.ts";
@@ -67,7 +68,7 @@ export class Presenter {
     this.shell = new Shell({
       element,
       stage: this.stage,
-      wheelZooms: () => element.wheel === "zoom",
+      takesScrolling: () => element.wheel === "zoom",
       change: (view, hurry) => this.#change(view, hurry),
       emit: (type, detail) => this.#emit(type, detail),
       fail: (error) => this.#fail(error),
@@ -98,6 +99,11 @@ export class Presenter {
       const mine = target === document.body && this.#visible;
       if (key === "Escape" && mine && !defaultPrevented) this.shell.controls.back();
     };
+    const onFonts = (): void => {
+      forgetWidths();
+      this.stage.relayOut();
+    };
+    document.fonts.addEventListener("loadingdone", onFonts, { signal });
     document.addEventListener("keydown", onKey, { signal });
     this.#followPage();
     this.#resume();
@@ -110,10 +116,10 @@ export class Presenter {
     this.#life = undefined;
     clearTimeout(this.#grace);
     this.#grace = setTimeout(() => {
+      if (this.#waiters.length > 0) return this.disconnect();
       this.loader.release();
       this.#present(undefined, false);
       this.#surroundings = undefined;
-      for (const waiter of this.#waiters.splice(0)) waiter.resolve();
       this.shell.status.busy(false);
     }, GRACE_MS);
   }
@@ -133,8 +139,7 @@ export class Presenter {
           this.stage.fit();
         }
         this.#resume();
-        if (this.loader.hasSource) this.#review();
-        else setTimeout(() => this.#review(true));
+        this.#review();
       });
     });
   }
@@ -205,7 +210,9 @@ export class Presenter {
       shell.status.error(error?.message ?? "");
       if (error) this.#emit("facet-error", { message: error.message });
     }
-    if (loader.running || stage.busy || !(loader.hasSource || evenIfEmpty)) return;
+    if (loader.running || stage.busy || this.#waiters.length === 0) return;
+    // Data may yet follow in this task.
+    if (!loader.hasSource && !evenIfEmpty) return void setTimeout(() => this.#review(true));
     for (const waiter of this.#waiters.splice(0)) {
       if (error) waiter.reject(error);
       else waiter.resolve();

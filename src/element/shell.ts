@@ -41,9 +41,16 @@ export class Shell {
       // The button is about to go.
       this.controls.node.focus({ preventScroll: true });
     });
-    this.#figureBox = html("div", { class: "figure" }, stage.node, this.controls.node, this.controls.overlay.node);
+    this.#figureBox = html(
+      "div",
+      { class: "figure" },
+      stage.node,
+      this.controls.node,
+      this.controls.overlay.node,
+      this.#toolbar.node,
+    );
     const keys = html("div", { id: "keys", hidden: "" }, KEYS);
-    const parts = [this.#figureBox, this.#toolbar.node, this.#footer.node, this.status.node, keys];
+    const parts = [this.#figureBox, this.#footer.node, this.status.node, keys];
     this.node = html("div", { class: "root" }, ...parts);
     const root = element.attachShadow({ mode: "open" });
     adoptStyles(root, css);

@@ -4,6 +4,9 @@ import type { Data } from "../spec/types.ts";
 import { readTable } from "../table/read.ts";
 import type { ReadSettings, TableLike } from "../table/types.ts";
 
+/** A larger file is downloaded again if it must be read again, as it would take as much memory as its table. */
+const MOST_KEPT_BYTES = 2 ** 24;
+
 /** Where the data comes from, with what has been downloaded, read and appended so far. */
 export class Source {
   /** Rows that wait to be appended. */
@@ -31,7 +34,8 @@ export class Source {
     const name = /^(data|blob):/.test(url) ? undefined : url.split(/[?#]/)[0].split("/").pop() || undefined;
     const table = await readTable(bytes, { ...read, name, signal, onProgress });
     signal?.throwIfAborted();
-    [this.#data, this.#settings] = [table, settings];
+    [this.#data, this.#settings, this.#appended] = [table, settings, false];
+    if (bytes.length > MOST_KEPT_BYTES) this.#bytes = undefined;
     return table;
   }
 

@@ -138,9 +138,16 @@ export class Stage {
     return this.#latest;
   }
 
+  /** Lays the figure out afresh, as after a font has arrived. */
+  relayOut(): void {
+    this.#latest = undefined;
+    this.invalidate();
+  }
+
   /** Frees the painter. The next frame chooses one again. */
   dropPainter(): void {
     this.#interrupt();
+    this.owing = this.figure !== undefined;
     this.painter?.dispose();
     this.painter?.node.remove();
     this.painter = this.note = this.#prepared = this.#stalled = this.#failure = undefined;
@@ -181,22 +188,24 @@ export class Stage {
     let sharp = true;
     let picture: Picture | undefined;
     try {
-      if (!this.painter) {
-        const chosen = await choosePainter(this.#host.attributes, () => this.invalidate(), this.#failure);
-        if (signal.aborted) return chosen.painter.dispose();
-        ({ painter: this.painter, note: this.note } = chosen);
-      }
-      const { painter } = this;
       if (!this.#hurry) this.#measure();
       picture = this.current();
       this.owing = false;
-      if (picture && picture.scene !== this.#prepared) {
+      if (picture && !this.painter) {
+        const chosen = await choosePainter(this.#host.attributes, () => this.invalidate(), this.#failure);
+        if (signal.aborted) return chosen.painter.dispose();
+        ({ painter: this.painter, note: this.note } = chosen);
+        // A note may bring in the line under the figure.
+        if (this.note && this.#measure()) picture = this.current();
+      }
+      const { painter } = this;
+      if (picture && painter && picture.scene !== this.#prepared) {
         await painter.prepare(picture.frame, this.room.ratio, signal);
         signal.throwIfAborted();
         this.#prepared = picture.scene;
       }
       const start = performance.now();
-      if (picture) sharp = this.#paint(painter, picture, this.#hurry);
+      if (picture && painter) sharp = this.#paint(painter, picture, this.#hurry);
       if (sharp || this.#hurry || performance.now() - start > 5) this.#stalled = undefined;
       else this.#stalled ??= start;
       this.error = undefined;

@@ -15,7 +15,8 @@ export function adoptStyles(root: ShadowRoot, css: string): void {
 }
 
 /** Gives the tooltip, the notes and the other parts around the figure its colours and font. */
-export function applyTheme({ style }: HTMLElement, theme: Theme): void {
+export function applyTheme({ style, classList }: HTMLElement, theme: Theme): void {
+  classList.toggle("dark", theme.dark);
   style.colorScheme = theme.dark ? "dark" : "light";
   style.fontFamily = theme.font;
   const colors = { paper: paperOf(theme), text: theme.text, muted: theme.muted };

@@ -24,6 +24,11 @@ export function cursorOn(facet: number): Cursor {
   return { facet, inside: false, series: 0, index: Infinity };
 }
 
+export function cursorAt({ scene }: Picture, { facet, target, index }: Hit): Cursor {
+  const series = seriesIn(scene, facet).findIndex((other) => other.target.group === target.group);
+  return { facet, inside: false, series: Math.max(0, series), index };
+}
+
 /** The datum under the cursor, or the nearest before it that has a value. None in a facet with no data. */
 export function hitOf(picture: Picture, cursor: Cursor): Hit | undefined {
   const series = seriesIn(picture.scene, cursor.facet).at(cursor.series);

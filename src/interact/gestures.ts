@@ -9,8 +9,8 @@ export interface Grip {
 }
 
 export interface GestureHandler {
-  /** Whether the wheel zooms without Ctrl or Cmd. */
-  wheelZooms(): boolean;
+  /** Whether the plain wheel and a swipe up or down are the figure's, and not the page's. */
+  takesScrolling(): boolean;
   grip(at: Point): Grip | undefined;
   /** The box that is being drawn, or none once it is done. */
   box(rect: Rect | undefined): void;
@@ -79,9 +79,15 @@ export function listenForGestures(node: HTMLElement, handler: GestureHandler): v
 
   node.addEventListener("pointermove", (event) => {
     const at = pointOf(event);
+    // A context menu swallows the end of a press.
+    if (event.isTrusted && event.buttons === 0) lift(event);
     const before = pointers.get(event.pointerId);
     if (!before || !press?.grip) return event.pointerType === "touch" ? undefined : handler.hover(at);
-    if (!dragged && pointers.size === 1 && apart(at, press.from) < SLOP) return;
+    if (!dragged && pointers.size === 1) {
+      // A swipe that the page is about to take for scrolling sends a move or two first.
+      const scrolls = touch && !handler.takesScrolling() && Math.abs(at.y - before.y) > Math.abs(at.x - before.x);
+      if (scrolls || apart(at, before) < SLOP) return;
+    }
     dragged = true;
     pointers.set(event.pointerId, at);
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
@@ -129,7 +135,7 @@ export function listenForGestures(node: HTMLElement, handler: GestureHandler): v
   node.addEventListener(
     "wheel",
     (event) => {
-      if (!event.ctrlKey && !event.metaKey && !handler.wheelZooms()) return;
+      if (!event.ctrlKey && !event.metaKey && !handler.takesScrolling()) return;
       const at = pointOf(event);
       const grip = handler.grip(at);
       if (!grip) return;

@@ -1,29 +1,36 @@
 import { faded } from "../scene/color.ts";
 import type { Guide, Viewport } from "../scene/frame-types.ts";
-import { anchorOf, litGuides, paperOf, within } from "../scene/outline.ts";
+import { anchorOf, boxOf, litGuides, paperOf, rectPath, within } from "../scene/outline.ts";
 import { type Picture, viewportOf } from "../scene/series.ts";
 import { symbolPath } from "../scene/symbols.ts";
 import { pixelX, pixelY, scaleX, scaleY } from "../scene/viewport.ts";
 import type { Hit } from "./pick.ts";
 
-/** A rule through the datum's position in every facet that shows that position. */
-function crosshair({ frame }: Picture, hit: Hit, own: Viewport): string {
-  if (hit.target.kind === "polygons") return "";
-  const { horizontal, axis } = hit.layer;
-  const anchor = anchorOf(own, hit);
-  const at = horizontal ? scaleY(own, anchor.y) : scaleX(own, anchor.x);
-  let path = "";
-  for (const viewports of horizontal ? [frame.viewports[axis]] : frame.viewports) {
-    for (const viewport of viewports) {
-      if (!viewport) continue;
-      const { x, y, width, height } = viewport;
-      const offset = horizontal ? pixelY(viewport, at) - y : pixelX(viewport, at) - x;
-      if (!(offset >= -0.5 && offset <= (horizontal ? height : width) + 0.5)) continue;
-      const crisp = Math.floor(offset) + 0.5;
-      path += horizontal ? `M${x} ${y + crisp}h${width}` : `M${x + crisp} ${y}v${height}`;
-    }
+/** The least width in pixels of a bar that is marked by a strip. */
+const STRIP = 3;
+
+/** The datum's position marked in every facet that shows it: by a rule, or for a bar by a strip as wide as it. */
+function positionGuide({ frame, scene }: Picture, { target, index, layer }: Hit, own: Viewport): Guide {
+  const { horizontal, axis } = layer;
+  const box =
+    target.kind === "boxes" ? boxOf(own, target, index) : { ...anchorOf(own, { target, index }), width: 0, height: 0 };
+  const [start, breadth, whole] = horizontal ? [box.y, box.height, own.height] : [box.x, box.width, own.width];
+  const ends = [start, start + breadth].map((pixel) => (horizontal ? scaleY : scaleX)(own, pixel));
+  const isStrip = breadth >= STRIP;
+  let d = "";
+  // A shape, or a rule across the facet, has no position.
+  const placed = target.kind !== "polygons" && breadth < whole;
+  for (const viewport of placed ? (horizontal ? frame.viewports[axis] : frame.viewports.flat()) : []) {
+    if (!viewport) continue;
+    const { x, y, width, height } = viewport;
+    const [from, length] = horizontal ? [y, height] : [x, width];
+    const [a, b] = ends.map((end) => (horizontal ? pixelY : pixelX)(viewport, end));
+    if (!(b >= from - 0.5 && a <= from + length + 0.5)) continue;
+    const low = Math.max(from, isStrip ? a : Math.min(from + length - 1, Math.floor((a + b) / 2)));
+    const size = isStrip ? Math.min(from + length, b) - low : 1;
+    d += rectPath(horizontal ? { x, y: low, width, height: size } : { x: low, y, width: size, height });
   }
-  return path;
+  return { kind: "path", d, fill: faded(scene.figure.theme.text, isStrip ? 0.12 : 0.5) };
 }
 
 /** What hovering draws over the kept frame: the series lit, its datum marked, and the same x in every facet. */
@@ -35,7 +42,7 @@ export function hoverGuides(picture: Picture, hit: Hit): Guide[] {
   const { x, y } = within(viewport, anchorOf(viewport, hit));
   const dot = target.kind === "line" || target.kind === "band" ? symbolPath("circle", x, y, 7) : "";
   return [
-    { kind: "path", d: crosshair(picture, hit, viewport), stroke: faded(theme.text, 0.5), width: 1 },
+    positionGuide(picture, hit, viewport),
     ...litGuides(theme, viewport, target, index),
     { kind: "path", d: dot, fill: theme.highlight, stroke: paperOf(theme), width: 1.5 },
   ];

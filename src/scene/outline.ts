@@ -42,7 +42,7 @@ export function within({ x, y, width, height }: Rect, point: Point): Point {
 }
 
 /** Cut off a little outside the viewport, as a box may be infinite. */
-function boxOf(viewport: Viewport, { batch }: Target & { kind: "boxes" }, i: number): Rect {
+export function boxOf(viewport: Viewport, { batch }: Target & { kind: "boxes" }, i: number): Rect {
   const [a, b] = [batch.x0[i], batch.x1[i]].map((x) => clamp(pixelX(viewport, x), viewport.x - 4, viewport.width + 8));
   const [c, d] = [batch.y0[i], batch.y1[i]].map((y) => clamp(pixelY(viewport, y), viewport.y - 4, viewport.height + 8));
   return { x: Math.min(a, b), y: Math.min(c, d), width: Math.abs(b - a), height: Math.abs(d - c) };
@@ -101,8 +101,10 @@ export function paperOf({ background, dark }: Theme): Color {
 /** A series lit, on a halo. With `index`, of separate marks only that one is. */
 export function litGuides(theme: Theme, clip: Viewport, target: Target, index?: number): Guide[] {
   const d = outlineOf(clip, target, index);
+  // A thick stroke would turn a line with several points to a pixel into a block.
+  const width = target.kind === "boxes" || lengthOf(target.group) > clip.width ? 1.25 : 2;
   return [
-    { kind: "path", d, clip, stroke: faded(paperOf(theme), 0.7), width: 3.5 },
-    { kind: "path", d, clip, stroke: theme.highlight, width: 1.5 },
+    { kind: "path", d, clip, stroke: faded(paperOf(theme), 0.7), width: width + 2 },
+    { kind: "path", d, clip, stroke: theme.highlight, width },
   ];
 }

@@ -54,11 +54,15 @@ export function pinGuides(picture: Picture, { pinned = [] }: View): Guide[] {
       const name = nameOf(series);
       if (!viewport || !names.has(name)) continue;
       outlines.push(...litGuides(theme, viewport, series.target));
-      const y = labelled.has(name) ? undefined : freeTop(viewport, endOf(picture, series, viewport), taken);
+      const width = scene.measure(name, font) + 4;
+      const end = endOf(picture, series, viewport);
+      // A label that would hide much of its series keeps to the far edge, where it is the only one.
+      const far = end > viewport.y + viewport.height / 2 ? -Infinity : Infinity;
+      const over = names.size === 1 && width > viewport.width / 3 ? far : end;
+      const y = labelled.has(name) ? undefined : freeTop(viewport, over, taken);
       if (y === undefined) continue;
       labelled.add(name);
       taken.push(y);
-      const width = scene.measure(name, font) + 4;
       const x = Math.max(0, viewport.x + viewport.width - width);
       labels.push(
         { kind: "path", d: rectPath({ x, y, width, height: LINE_HEIGHT }), fill: faded(paperOf(theme), 0.8) },

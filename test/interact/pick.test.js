@@ -32,7 +32,7 @@ describe("lines", () => {
         }
       }
       const near = nearestOnLine(viewport, { batch: { x, y } }, px, py, Infinity);
-      if (least === Infinity) return expect(near).toBeUndefined();
+      if (least === Infinity) return near === undefined;
       expect(Math.abs(near.distance - least)).toBeLessThan(0.15);
       expect(y[near.index]).not.toBeNaN();
     });
