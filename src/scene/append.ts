@@ -38,9 +38,9 @@ export async function appendRows(
   const notes: Note[] = [];
   const layers: GatheredLayer[] = [];
   for (const [index, old] of before.layers.entries()) {
-    const { layer, regions } = old.source;
+    const { layer } = old.source;
     // A rule at a constant, say, has no rows of its own.
-    if (!regions && typeof layer.x !== "string" && typeof layer.y !== "string") {
+    if (!layer.regions && old.levels.size === 0 && Object.values(old.fields).every(({ label }) => label === "")) {
       layers.push(old);
       continue;
     }

@@ -41,6 +41,13 @@ export function facetsOf(
       count: failed.length,
     });
   }
+  const position = spec.legend ? spec.legend.position : undefined;
+  const covered =
+    typeof position === "object" && entries.find(({ row, col }) => row === position.row && col === position.col);
+  if (covered)
+    throw new Error(
+      `legend.position: row ${covered.row}, column ${covered.col} holds ${covered.name}. Choose an empty cell.`,
+    );
   const pageOf = pages?.filter((_, entry) => facets[entry] >= 0);
   const labelOf = labeller(spec.facetLabel, resolved.grid.entries);
   return entries.map((entry, facet) => ({

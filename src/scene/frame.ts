@@ -3,8 +3,8 @@ import type { Frame, Guide, Viewport } from "./frame-types.ts";
 import { createClaims } from "./layout/collisions.ts";
 import { textMarks } from "./layout/text-marks.ts";
 import { textGuide } from "./layout/text.ts";
-import { innerLabel, standing, xLabels, yLabels } from "./layout/tick-labels.ts";
-import { fitTicks, type Tick } from "./layout/ticks.ts";
+import { innerLabel, xLabels, xSetting, yLabels } from "./layout/tick-labels.ts";
+import { fitTicks, type Setting, type Tick } from "./layout/ticks.ts";
 import { fullTime } from "./scales/intl.ts";
 import { own } from "./scales/options.ts";
 import type { Axis, Figure, Scene } from "./types.ts";
@@ -36,7 +36,7 @@ function rulerFor(
   scene: Scene,
   axis: Axis,
   length: number,
-  stacked: boolean,
+  setting: Setting,
   gridded: boolean,
 ): (domain: Domain) => Ruled {
   const made = new Map<Domain, Ruled>();
@@ -51,7 +51,7 @@ function rulerFor(
     if (!ruled) {
       const ticks =
         length >= TICKED && (wanted || labelled)
-          ? fitTicks(axis, domain, { length, stacked, font, measure, locale: figure.locale })
+          ? fitTicks(axis, domain, { length, setting, font, measure, locale: figure.locale })
           : [];
       const gridlines = wanted
         ? ticks.map(({ offset }) => Math.max(0, Math.min(length - 1, Math.floor(vertical ? length - offset : offset))))
@@ -77,18 +77,18 @@ export function frameOf(scene: Scene, view: View): Frame {
   const sample = places.find((place) => place !== undefined);
   if (sample) {
     const claim = createClaims();
-    const onEnd = places.some((place) => place && standing(scene, place.xRoom));
-    const acrossOf = rulerFor(scene, x, sample.title.width, onEnd, spec.theme !== "minimal");
+    const setting = xSetting(scene);
+    const acrossOf = rulerFor(scene, x, sample.title.width, setting, spec.theme !== "minimal");
     const across = places.map((place, facet) => place && acrossOf(domainOf(figure, x, facet, view)));
     places.forEach((place, facet) => {
       const ticks = across[facet]?.ticks ?? [];
       if (place?.xRoom)
-        moving.push(...xLabels(scene, ticks, place.panels[place.panels.length - 1], place.xRoom, claim));
+        moving.push(...xLabels(scene, ticks, setting, place.panels[place.panels.length - 1], place.xRoom, claim));
     });
 
     y.forEach((axis, index) => {
       const first = y.findIndex(({ panel }) => panel === axis.panel) === index;
-      const upOf = rulerFor(scene, axis, sample.panels[axis.panel].height, true, first);
+      const upOf = rulerFor(scene, axis, sample.panels[axis.panel].height, "stacked", first);
       places.forEach((place, facet) => {
         const horizontal = across[facet];
         if (!place || !horizontal) return;

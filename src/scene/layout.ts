@@ -1,4 +1,4 @@
-import { shownOf } from "./isolate.ts";
+import { shownOf } from "./shown.ts";
 import { captionsOf } from "./layout/captions.ts";
 import { estimateWidth } from "./layout/estimate.ts";
 import { layOutLegends } from "./layout/legend.ts";
@@ -39,10 +39,8 @@ export function layOut(
   const legend = inCell
     ? layOutLegends(legends, freeAt(inCell), true, theme, measure, view)
     : { ...around, guides: [] };
-  const titles = places.flatMap((place, index) =>
-    place ? facetGuides(facets[index], place, titleFont, theme, measure) : [],
-  );
-  const { layers, primitives } = shownOf(figure, view.isolate);
+  const titles = facetGuides({ figure, places, gap, width, measure }, titleFont);
+  const { layers, primitives } = shownOf(figure, view.isolate, focus >= 0);
   return {
     figure,
     width,

@@ -1,5 +1,5 @@
 import type { Viewport } from "./frame-types.ts";
-import { rounded } from "./symbols.ts";
+
 import { pixelX, pixelY } from "./viewport.ts";
 
 /** Points are kept this far outside a viewport, so that a stroke is whole at the edge. */
@@ -29,7 +29,7 @@ export function visibleRange(viewport: Viewport, x: Float64Array): [number, numb
 
 /**
  * The unbroken parts of a line whose x is in order, each as the indices of the points that its picture depends on:
- * the first, least, greatest and last of every narrow column.
+ * the least and greatest of every narrow column, and the first and last where the line comes from or goes far.
  */
 export function reducedRuns(viewport: Viewport, x: Float64Array, y: Float64Array): number[][] {
   const [from, to] = visibleRange(viewport, x);
@@ -49,9 +49,10 @@ export function reducedRuns(viewport: Viewport, x: Float64Array, y: Float64Array
       if (y[i] > y[greatest]) greatest = i;
     }
     if (!run) runs.push((run = []));
-    for (const kept of [first, Math.min(least, greatest), Math.max(least, greatest), i - 1]) {
-      if (kept !== run.at(-1)) run.push(kept);
-    }
+    const [early, late] = [Math.min(least, greatest), Math.max(least, greatest)];
+    const entry = run.length > 0 && Math.abs((x[first] - x[first - 1]) * scale) < 1 ? early : first;
+    const exit = i < to && !Number.isNaN(y[i]) && Math.abs((x[i] - x[i - 1]) * scale) < 1 ? late : i - 1;
+    for (const kept of [entry, early, late, exit]) if (kept !== run.at(-1)) run.push(kept);
   }
   return runs;
 }
@@ -79,7 +80,7 @@ export function traceLine(
   const [west, east] = [viewport.x - margin, viewport.x + viewport.width + margin];
   const [north, south] = [viewport.y - margin, viewport.y + viewport.height + margin];
   const dots: [number, number][] = [];
-  let d = "";
+  let [d, penX, penY] = ["", 0, 0];
   for (const run of ordered ? reducedRuns(viewport, x, y) : wholeRuns(x, y)) {
     let [ax, ay] = [pixelX(viewport, x[run[0]]), pixelY(viewport, y[run[0]])];
     if (run.length === 1 && ax >= west && ax <= east && ay >= north && ay <= south) dots.push([ax, ay]);
@@ -91,14 +92,26 @@ export function traceLine(
       const [enterY, leaveY] = within(ay, dy, north, south);
       const [enter, leave] = [Math.max(0, enterX, enterY), Math.min(1, leaveX, leaveY)];
       if (enter < leave) {
-        if (!joined || enter > 0) d += `M${rounded(ax + enter * dx)} ${rounded(ay + enter * dy)}`;
-        d += `L${rounded(ax + leave * dx)} ${rounded(ay + leave * dy)}`;
+        if (!joined || enter > 0) {
+          [penX, penY] = [tenths(ax + enter * dx), tenths(ay + enter * dy)];
+          d += `M${penX / 10} ${penY / 10}l`;
+        }
+        const [toX, toY] = [tenths(ax + leave * dx), tenths(ay + leave * dy)];
+        d += compact(toX - penX) + compact(toY - penY);
+        [penX, penY] = [toX, toY];
       }
       joined = enter < leave && leave === 1;
       [ax, ay] = [bx, by];
     }
   }
   return { d, dots };
+}
+
+const tenths = (pixels: number): number => Math.round(pixels * 10);
+
+/** A step of so many tenths, in as few letters as path data allows: a file may hold a million of them. */
+function compact(step: number): string {
+  return (step < 0 ? "-" : " ") + String(Math.abs(step) / 10).replace(/^0\./, ".");
 }
 
 /** The shares of a step at which it enters and leaves an interval. */

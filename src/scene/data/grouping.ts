@@ -15,12 +15,17 @@ const NOTHING = new Float64Array();
  * entry. Arrays that are in order already are used as they are, and equal x arrays become one.
  */
 export async function groupRows(
-  { table, regions }: ResolvedLayer,
+  { table, regions, layer }: ResolvedLayer,
   channels: Channels,
   facets: Int32Array,
   pacer: Pacer,
 ): Promise<{ groups: Group[]; unplaced: number }> {
   const { sources, series, styles } = channels;
+  const constant = sources.size > 0 && [...sources.values()].every((source) => typeof source === "number");
+  // Marks at constants are drawn once, however many rows the table has.
+  if (constant && styles.size === 0 && !layer.regions) {
+    return { groups: [{ facet: EVERY_FACET, series: "", style: {}, values: rowValues(channels, [0]) }], unplaced: 0 };
+  }
   const wholeSeries = [...sources.values()].some((source) => Array.isArray(source));
   const keys = [...series, ...styles.values()];
   const parts = wholeSeries
@@ -33,7 +38,7 @@ export async function groupRows(
   let lastSort: { of: Float64Array; order: Uint32Array } | undefined;
   for (const rows of parts) {
     const [row] = rows;
-    const values = wholeSeries ? rowSeries(channels, row) : rowValues(channels, rows);
+    const values = wholeSeries ? rowSeries(channels, row) : rowValues(channels, constant ? [row] : rows);
     const { x, y } = values;
     if (x && (x === lastX || sameValues(x, lastX))) values.x = lastX;
     else if (x && !isStrict(x) && !isOrdered(x, y)) {

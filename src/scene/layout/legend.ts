@@ -48,7 +48,7 @@ export function layOutLegends(
     const title = shortened(legend.title, Math.min(box.width, 320), bold, measure);
     const bar = legend.colorbar && colorbarSize(legend.colorbar, box, stacked, legends.length, font, measure);
     const itemWidth = (entry: LegendEntry): number =>
-      Math.min(box.width, 240, SWATCH + 5 + Math.ceil(measure(entry.label, font)));
+      Math.min(box.width, legend.entries.length > 8 ? 240 : 460, SWATCH + 5 + Math.ceil(measure(entry.label, font)));
     const titleWidth = measure(title, bold);
     // A title stays on the line of what it names.
     if (

@@ -1,6 +1,7 @@
 import type { Font, Rect } from "../frame-types.ts";
 import { categoryLabel, styleScaleName } from "../scales/options.ts";
 import type { Axis, Figure, Measure, Place, Scene } from "../types.ts";
+import { halved } from "./text.ts";
 import { fitTicks } from "./ticks.ts";
 
 export interface Cell {
@@ -62,6 +63,7 @@ export function placeFacets(
   const widths = figure.y.map((axis) => {
     if (!labelled || axis.options.labels === false) return 0;
     const needed = labelWidth(axis, roughHeight - titleHeight, tickFont, measure, figure.locale);
+    if (axis.type === "category" && needed > roughWidth && toldByLegend(figure, axis)) return 0;
     if (axis.type === "category")
       return Math.min(needed, everywhere(axis) ? 0.45 * roughWidth : Math.max(0.14 * area.width, 0.6 * roughWidth));
     return everywhere(axis) && needed > 0.48 * roughWidth ? 0 : needed;
@@ -173,7 +175,7 @@ const SAMPLED_DOMAINS = 120;
 function labelWidth(axis: Axis, length: number, font: Font, measure: Measure, locale: string): number {
   const domains = [...new Set(axis.domains)].slice(0, SAMPLED_DOMAINS);
   const labels = domains.flatMap((domain) =>
-    fitTicks(axis, domain, { length, stacked: true, font, measure, locale }).map(({ label }) => label),
+    fitTicks(axis, domain, { length, setting: "stacked", font, measure, locale }).map(({ label }) => label),
   );
   // Zooming in adds digits, which a large figure can keep room for.
   const spare = axis.type === "category" || font.size < 10 ? 0 : font.size >= 12 ? 14 : 4;
@@ -181,30 +183,34 @@ function labelWidth(axis: Axis, length: number, font: Font, measure: Measure, lo
   return widest > 0 ? Math.ceil(widest + spare + TICK_GAP) : 0;
 }
 
-/** One line; or, for categories that do not fit side by side, room to stand their labels on end. */
-function labelHeight(
-  { x: axis, layers, legends }: Figure,
-  width: number,
-  font: Font,
-  measure: Measure,
-  most: number,
-): number {
+/** One line; or, for categories that do not fit side by side, two lines or room to stand their labels on end. */
+function labelHeight(figure: Figure, width: number, font: Font, measure: Measure, most: number): number {
+  const axis = figure.x;
   const line = font.size + TICK_GAP + 1;
   const { categories } = axis.field;
   if (axis.options.labels === false || categories?.every((category) => category === "")) return 0;
   if (!categories) return line;
-  const widest = categories
-    .slice(0, 500)
-    .reduce((found, category) => Math.max(found, measure(categoryLabel(axis.options, category), font)), 0);
+  const labels = categories.slice(0, 500).map((category) => categoryLabel(axis.options, category));
+  const widest = Math.max(...labels.map((label) => measure(label, font)));
   if (widest + 3 <= width / categories.length) return line;
-  const inLegend = (name: string): boolean => legends.some(({ entries }) => entries[0]?.isolate?.scale === name);
-  const told = layers.every(
-    ({ spec }) => typeof spec.x === "string" && spec.x === spec.color && inLegend(styleScaleName(spec, "color")),
-  );
-  if (told && axis.options.labels === undefined && categories.length <= 10) return 0;
+  if (labels.every((label) => halved(label, font, measure).width + 3 <= width / categories.length))
+    return line + font.size + 1;
+  if (toldByLegend(figure, axis)) return 0;
   // A sequence such as financial years reads well with some labels left out; names do not.
   const sequence = categories.every((category) => /^\d{4}/.test(category));
   return (sequence && 2 * widest + 6 <= width) || most < 2.5 * line
     ? line
     : Math.ceil(Math.max(2.1 * line, Math.min(most, widest + TICK_GAP + 1)));
+}
+
+/** Whether an axis' categories each have a colour in the legend, so that labels which fit badly can be left off. */
+function toldByLegend({ x, layers, legends }: Figure, axis: Axis): boolean {
+  const inLegend = (name: string): boolean => legends.some(({ entries }) => entries[0]?.isolate?.scale === name);
+  const told = layers.every(
+    ({ spec }) =>
+      typeof spec.color === "string" &&
+      spec.color === (axis === x ? spec.x : spec.y) &&
+      inLegend(styleScaleName(spec, "color")),
+  );
+  return told && axis.options.labels === undefined && (axis.field.categories?.length ?? 0) <= 10;
 }

@@ -31,3 +31,16 @@ export function shortened(text: string, width: number, font: Font, measure: Meas
 export function baselineAt(middle: number, font: Font): number {
   return middle + 0.35 * font.size;
 }
+
+/** The text on two lines, broken at the space that makes the wider of them narrowest, and that width. */
+export function halved(text: string, font: Font, measure: Measure): { lines: string[]; width: number } {
+  const words = text.split(" ", 40);
+  let best = { lines: [text], width: measure(text, font) };
+  for (let count = 1; count < words.length; count++) {
+    const first = words.slice(0, count).join(" ");
+    const lines = [first, text.slice(first.length + 1)];
+    const width = Math.max(...lines.map((line) => measure(line, font)));
+    if (width < best.width) best = { lines, width };
+  }
+  return best;
+}

@@ -1,25 +1,33 @@
 import type { Guide, Rect } from "../frame-types.ts";
 import type { Axis, Scene } from "../types.ts";
 import { TICK_GAP } from "./places.ts";
-import { baselineAt, shortened, textGuide } from "./text.ts";
-import type { Tick } from "./ticks.ts";
+import { baselineAt, halved, shortened, textGuide } from "./text.ts";
+import type { Setting, Tick } from "./ticks.ts";
 
 type Claim = (rect: Rect) => boolean;
 
-/** Whether x labels in this much room stand on end. */
-export function standing({ tickFont }: Scene, room: number): boolean {
-  return room > 2 * (tickFont.size + TICK_GAP + 1);
+/** How x labels are set in the room that the layout gave them. Stacked ones stand on end. */
+export function xSetting({ tickFont, places }: Scene): Setting {
+  const lines = places.reduce((most, place) => Math.max(most, place?.xRoom ?? 0), 0) / (tickFont.size + TICK_GAP + 1);
+  return lines > 2 ? "stacked" : lines > 1 ? "wrapped" : "line";
 }
 
 const clamp = (value: number, low: number, high: number): number =>
   low > high ? (low + high) / 2 : Math.max(low, Math.min(high, value));
 
-export function xLabels(scene: Scene, ticks: readonly Tick[], panel: Rect, room: number, claim: Claim): Guide[] {
+export function xLabels(
+  scene: Scene,
+  ticks: readonly Tick[],
+  setting: Setting,
+  panel: Rect,
+  room: number,
+  claim: Claim,
+): Guide[] {
   const { tickFont: font, measure, gap, figure } = scene;
   const top = panel.y + panel.height + TICK_GAP;
   const color = figure.theme.muted;
-  return ticks.flatMap(({ offset, label, extent }): Guide[] => {
-    if (standing(scene, room)) {
+  return ticks.flatMap(({ offset, label }): Guide[] => {
+    if (setting === "stacked") {
       const text = shortened(label, room - TICK_GAP, font, measure);
       const x = panel.x + offset;
       claim({ x: x - 0.4 * font.size, y: top, width: 0.8 * font.size, height: measure(text, font) });
@@ -27,12 +35,22 @@ export function xLabels(scene: Scene, ticks: readonly Tick[], panel: Rect, room:
     }
     // A label at the end of an axis moves inwards, so that it stays clear of the next facet's.
     const spill = Math.max(0, gap / 2 - 2.5);
-    const text = figure.x.type === "category" ? shortened(label, panel.width + 2 * spill, font, measure) : label;
-    const width = text === label ? extent : measure(text, font);
+    const lines =
+      setting === "wrapped"
+        ? halved(label, font, measure).lines
+        : [figure.x.type === "category" ? shortened(label, panel.width + 2 * spill, font, measure) : label];
+    const width = Math.max(...lines.map((line) => measure(line, font)));
     const [left, right] = [Math.max(0, panel.x - spill), Math.min(scene.width, panel.x + panel.width + spill)];
     const x = clamp(panel.x + offset, left + width / 2, right - width / 2);
-    const free = claim({ x: x - width / 2 - 1.5, y: top, width: width + 3, height: 0.85 * font.size });
-    return free ? [textGuide(text, Math.round(x), Math.round(top + 0.85 * font.size), font, color, "middle")] : [];
+    const baseline = (line: number): number => Math.round(top + 0.85 * font.size + line * (font.size + 1));
+    const space = figure.x.type === "category" ? 1 : 2;
+    const free = claim({
+      x: x - width / 2 - space,
+      y: top,
+      width: width + 2 * space,
+      height: baseline(lines.length - 1) - top,
+    });
+    return free ? lines.map((text, line) => textGuide(text, Math.round(x), baseline(line), font, color, "middle")) : [];
   });
 }
 

@@ -2,6 +2,7 @@ import type { Font } from "../frame-types.ts";
 import { tickChoices, tickLabeller } from "../scales/ticks.ts";
 import type { Axis, Measure } from "../types.ts";
 import type { Domain } from "../view.ts";
+import { halved } from "./text.ts";
 
 export interface Tick {
   /** Pixels from the end of the axis where the least value is when it is not reversed. */
@@ -11,10 +12,12 @@ export interface Tick {
   readonly extent: number;
 }
 
+/** How labels are set along an axis: side by side on one line or two, or each above the next as on a y axis. */
+export type Setting = "line" | "wrapped" | "stacked";
+
 export interface TickRoom {
   readonly length: number;
-  /** Whether labels follow one another by their height, as on a y axis, or by their width. */
-  readonly stacked: boolean;
+  readonly setting: Setting;
   readonly font: Font;
   readonly measure: Measure;
   readonly locale: string;
@@ -24,8 +27,9 @@ export interface TickRoom {
 export function fitTicks(
   axis: Axis,
   [low, high]: Domain,
-  { length, stacked, font, measure, locale }: TickRoom,
+  { length, setting, font, measure, locale }: TickRoom,
 ): Tick[] {
+  const stacked = setting === "stacked";
   const [from, to] = [axis.forward(low), axis.forward(high)];
   const category = axis.type === "category";
   const space = category ? (stacked ? -1 : 3) : stacked ? 3 : 5;
@@ -37,7 +41,7 @@ export function fitTicks(
       return {
         offset: (axis.reversed ? 1 - share : share) * length,
         label,
-        extent: stacked ? font.size : measure(label, font),
+        extent: stacked ? font.size : setting === "wrapped" ? halved(label, font, measure).width : measure(label, font),
       };
     });
   };

@@ -7,9 +7,13 @@ import { steppedX, steppedY } from "./step.ts";
 
 const SOLID: Dash = [];
 
-/** The opacity at which `count` overlapping marks show their density and are not one solid block. */
-export function crowdOpacity(count: number): number {
-  return count <= 4 ? 1 : Math.max(0.03, Math.min(1, 2.4 / count ** 0.62));
+/**
+ * The opacity at which `count` overlapping marks show their density and are not one solid block. A line with more
+ * `points` than a facet has pixels scribbles over more of it, and so needs less.
+ */
+export function crowdOpacity(count: number, points = 0): number {
+  const scribble = Math.max(0.5, Math.min(1, (80 / points) ** 0.4));
+  return count <= 4 ? 1 : Math.max(0.025, Math.min(1, (2.4 * scribble) / count ** 0.62));
 }
 
 /** For each group, how many of its own colour share its facet, and the most groups in any facet. */
@@ -39,7 +43,7 @@ export const line: Mark = {
       const common = {
         facet: group.facet,
         style: group.style,
-        color: faded(color, layer.opacity ?? crowdOpacity(countOf(group))),
+        color: faded(color, layer.opacity ?? crowdOpacity(countOf(group), along.length)),
       };
       const batchOf = (x: Float64Array, y: Float64Array): Line =>
         horizontal ? { ...common, x: y, y: x } : { ...common, x, y };

@@ -72,7 +72,7 @@ function* coordinates(
           y.length < 2 ||
           (Number.isNaN(y[1]) && !Number.isNaN(y[0])) ||
           (Number.isNaN(y[y.length - 2]) && !Number.isNaN(y[y.length - 1]));
-        yield across ? [facet, x, primitive.ordered ? (lone ? 0.025 : 0) : 0.05] : [facet, y, 0.05];
+        yield across ? [facet, x, primitive.ordered ? (lone && y.length <= 200 ? 0.025 : 0) : 0.05] : [facet, y, 0.05];
       }
       break;
     case "bands":

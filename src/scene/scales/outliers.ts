@@ -16,18 +16,22 @@ export const FLATTENING = 3;
 export const MOST_OUTSIDE = 0.02;
 
 /** How far beyond the middle eight tenths of its population, in lengths of that range, a value is extreme. */
-const FENCE = 2;
+const FENCE = 1.5;
+
+/** Series that are far from their neighbours throughout, such as totals, are kept in view if they are this common. */
+const COMMON = 0.01;
 
 /** Values sampled over all facets: enough for deciles, and cheap enough for every first draw. */
 const SAMPLE = 16_000;
 
 /**
  * The range of each facet without its extreme values. A value is judged among those of its own facet, so a region
- * that is simply larger is not extreme; nor is a series that is far from the others throughout.
+ * that is simply larger is not extreme.
  */
 export function bulkReaches(series: readonly Series[], facetCount: number): Reach[] {
   const reaches = Array.from({ length: facetCount }, noReach);
   const size = Math.max(24, Math.min(1000, Math.floor(SAMPLE / facetCount)));
+  const apart: Series[] = [];
   for (const [facet, members] of groupBy(series, (one) => one.facet)) {
     if (facet < 0) continue;
     const { bulk, fences } = population(members, size);
@@ -37,10 +41,11 @@ export function bulkReaches(series: readonly Series[], facetCount: number): Reac
       if (min >= fences[0] && max <= fences[1]) continue;
       const own = sampled([one], 15);
       const middle = own[own.length >> 1];
-      if (own.length >= 5 && (middle < fences[0] || middle > fences[1]))
-        widen(reaches[facet], population([one], size).bulk);
+      if (own.length >= 5 && (middle < fences[0] || middle > fences[1])) apart.push(one);
     }
   }
+  if (apart.length >= COMMON * series.length)
+    for (const one of apart) widen(reaches[one.facet], population([one], size).bulk);
   return reaches;
 }
 
@@ -55,8 +60,8 @@ function population(members: readonly Series[], size: number): { bulk: Reach; fe
   const fences: [number, number] = [low - FENCE * (high - low), high + FENCE * (high - low)];
   const inside = values.filter((value) => value >= fences[0] && value <= fences[1]);
   const bulk = {
-    min: all.min >= fences[0] ? all.min : at(inside, 0.005),
-    max: all.max <= fences[1] ? all.max : at(inside, 0.995),
+    min: all.min >= fences[0] ? all.min : at(inside, 0.02),
+    max: all.max <= fences[1] ? all.max : at(inside, 0.98),
     margin: 0,
   };
   return { bulk, fences };
@@ -108,7 +113,14 @@ export async function exitsOf(
       Float64Array.from([...above.values(), ...below.values()]),
     ];
     if (x.length > 0)
-      batches.push({ facet, x, y, color: faded(color, x.length > 12 ? 0.55 : 0.9), size: 3.5, shape: "triangle" });
+      batches.push({
+        facet,
+        x,
+        y,
+        color: faded(color, Math.max(0.1, Math.min(0.9, 3 / x.length ** 0.65))),
+        size: 3.5,
+        shape: "triangle",
+      });
   }
   return { marks: { kind: "points", axis, exits: true, batches }, count };
 }

@@ -67,7 +67,16 @@ export function* tickChoices(ruler: Ruler, low: number, high: number, count: num
       const values = niceTicks(low, high, wanted);
       yield ruler.years && values.some(Number.isInteger) ? values.filter(Number.isInteger) : values;
     } else if (Math.max(-low, high) < MAX_TIME) {
-      yield utcTicks(new Date(Math.ceil(low)), new Date(Math.floor(high)), wanted).map(Number);
+      const dates = utcTicks(new Date(Math.ceil(low)), new Date(Math.floor(high)), wanted);
+      yield dates.map(Number);
+      // Between quarters and years, d3 has no step.
+      if (
+        dates.every(
+          (date) => date.getUTCDate() === 1 && date.getUTCMonth() % 3 === 0 && Number(date) % 86_400_000 === 0,
+        )
+      ) {
+        yield dates.filter((date) => date.getUTCMonth() % 6 === 0).map(Number);
+      }
     }
   }
 }

@@ -1,4 +1,5 @@
-import type { Batch, Primitive } from "./primitives.ts";
+import { faded, opacityOf } from "./color.ts";
+import type { Batch, Color, Primitive } from "./primitives.ts";
 import { STYLE_CHANNELS, styleScaleName } from "./scales/options.ts";
 import type { Figure, FigureLayer } from "./types.ts";
 import type { View } from "./view.ts";
@@ -12,18 +13,32 @@ export interface Shown {
 const last = new WeakMap<Figure, Shown & { key: string }>();
 
 /** A figure's layers and primitives, less the other categories of the scale that a legend entry isolates. */
-export function shownOf(figure: Figure, isolate: View["isolate"]): Shown {
-  const key = JSON.stringify(isolate ?? null);
+export function shownOf(figure: Figure, isolate: View["isolate"], enlarged: boolean): Shown {
+  const key = JSON.stringify([isolate, enlarged]);
   const known = last.get(figure);
   if (known?.key === key) return known;
   const layers = isolate ? figure.layers.map((layer) => isolated(layer, isolate)) : figure.layers;
-  const shown = {
-    key,
-    layers,
-    primitives: [...figure.under, ...layers.flatMap(({ primitives }) => primitives), ...(isolate ? [] : figure.over)],
-  };
+  const marks = layers.flatMap(({ primitives, spec }) =>
+    enlarged && spec.opacity === undefined ? primitives.map(strengthened) : primitives,
+  );
+  const over = isolate ? [] : enlarged ? figure.over.map(strengthened) : figure.over;
+  const shown = { key, layers, primitives: [...figure.under, ...marks, ...over] };
   last.set(figure, shown);
   return shown;
+}
+
+/** Marks that were made faint because they crowd a small facet have room in an enlarged one. */
+function strengthened(primitive: Primitive): Primitive {
+  const stronger = (color: Color): Color => faded((color | 255) >>> 0, 1 - (1 - opacityOf(color)) ** 3);
+  if (primitive.kind === "lines") {
+    return { ...primitive, batches: primitive.batches.map((line) => ({ ...line, color: stronger(line.color) })) };
+  }
+  if (primitive.kind !== "points") return primitive;
+  const batches = primitive.batches.map((batch) => ({
+    ...batch,
+    color: typeof batch.color === "number" ? stronger(batch.color) : batch.color,
+  }));
+  return { ...primitive, batches };
 }
 
 function isolated(layer: FigureLayer, { scale, value }: NonNullable<View["isolate"]>): FigureLayer {
