@@ -1,6 +1,6 @@
 import type { Pacer } from "../../base/task.ts";
 import { findBorders } from "./borders.ts";
-import { length, median, type Pair, partOf, type Shape, shapeOf } from "./shape.ts";
+import { clamp, extentOf, grown, length, median, type Pair, partOf, type Shape, shapeOf } from "./shape.ts";
 
 const CANDIDATES = 8;
 /** A point's land is this many times as wide as the way to its third nearest, so that scattered points join up. */
@@ -79,6 +79,8 @@ export async function survey(shapes: readonly Shape[], pacer: Pacer): Promise<Te
   const nearest = points.map((region) => nearestTo(region).filter(({ distance }) => distance > 0));
   const spacings = nearest.map((near) => near.slice(0, 3).at(-1)?.distance ?? 0);
   const usual = median(spacings.filter((spacing) => spacing > 0)) ?? 1;
+  // The land ends half a step beyond the outermost points, so that points in a line stay in one.
+  const box = grown(extentOf(shapes), (usualSpacing(shapes) || usual) / 2);
   const landed = [...shapes];
   points.forEach((region, i) => {
     const side = POINT_SPREAD * Math.min(spacings[i] || usual, 3 * usual);
@@ -88,7 +90,10 @@ export async function survey(shapes: readonly Shape[], pacer: Pacer): Promise<Te
       [1, -1],
       [1, 1],
       [-1, 1],
-    ].map(([u, v]) => [(u * side) / 2, (v * side) / 2]);
+    ].map(([u, v]) => [
+      clamp((u * side) / 2, box.minX - x, box.maxX - x),
+      clamp((v * side) / 2, box.minY - y, box.maxY - y),
+    ]);
     const own = nearest[i].reduce(
       (ring, { other }) => nearerHalf(ring, shapes[other].x - x, shapes[other].y - y),
       corners,
