@@ -6,6 +6,7 @@ attribute vec4 color;
 // 1 along an axis whose edges go to whole pixels.
 uniform vec2 snap;
 uniform float thinBoost;
+uniform float dashLead;
 // From the box's near edges, and to its far ones.
 varying vec4 inset;
 // Along a rule's stem, and 1 if this is a stem.
@@ -27,7 +28,7 @@ void main() {
 
   vec2 far = vec2(mod(cornerAndPane.x, 2.0), floor(cornerAndPane.x / 2.0));
   vec2 pixel = clamp(mix(floor(low), ceil(high), far), edges.xy, edges.zw);
-  vec2 travelled = pixel - max(moved.xy, edges.xy);
+  vec2 travelled = pixel - max(moved.xy, edges.xy - dashLead);
   inset = vec4(pixel - low, high - pixel);
   along = vec2(pad.x <= 0.0 ? travelled.x : travelled.y, step(min(pad.x, pad.y), 0.0));
   ink = premultiplied(color) * strength.x * strength.y;

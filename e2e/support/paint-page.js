@@ -4,6 +4,7 @@ import { createWebglPainter } from "../../src/paint/webgl/painter.ts";
 import { pixelX, pixelY } from "../../src/scene/viewport.ts";
 
 export { createWebglPainter };
+export { countGl } from "../../bench/pages/probes.js";
 export { random } from "../../test/support/random.js";
 export * from "./paint-samples.js";
 
@@ -168,26 +169,3 @@ export const pixelAt = ({ data, width }, x, y) => [...data.subarray(4 * (y * wid
 
 /** From 0 for white to 1, by the darkest channel. */
 export const darkness = (image, x, y) => 1 - Math.min(...pixelAt(image, x, y)) / 255;
-
-/** Counts from now on, in all contexts. */
-export function countGl() {
-  const counts = { draws: 0, vertices: 0, bytes: 0, live: 0, programs: 0 };
-  const watch = (name, note) => {
-    const original = WebGLRenderingContext.prototype[name];
-    WebGLRenderingContext.prototype[name] = function (...values) {
-      note(values);
-      return original.apply(this, values);
-    };
-  };
-  watch("drawArrays", (values) => (counts.draws++, (counts.vertices += values[2])));
-  watch("drawElements", (values) => (counts.draws++, (counts.vertices += values[1])));
-  watch("linkProgram", () => counts.programs++);
-  for (const name of ["bufferData", "bufferSubData", "texImage2D", "texSubImage2D"]) {
-    watch(name, (values) => (counts.bytes += values.find(ArrayBuffer.isView)?.byteLength ?? 0));
-  }
-  for (const kind of ["Buffer", "Texture"]) {
-    watch(`create${kind}`, () => counts.live++);
-    watch(`delete${kind}`, () => counts.live--);
-  }
-  return counts;
-}

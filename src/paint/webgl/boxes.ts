@@ -80,3 +80,8 @@ export function touching(primitive: Rects | Rules): [boolean, boolean] {
 
 /** A touching box narrower than a pixel still gets one, with this many times its width as opacity, up to 1. */
 export const THIN_BOOST = 3;
+
+/** How far before the pane's edge the dashes of a longer rule start, as they do in SVG. */
+export function dashLead(primitive: Rects | Rules, ratio: number): number {
+  return primitive.kind === "rules" ? (primitive.width + primitive.cap + 1) * ratio : 0;
+}

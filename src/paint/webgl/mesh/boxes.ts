@@ -1,7 +1,7 @@
 import frag from "../../../../shaders/boxes.frag?raw";
 import vert from "../../../../shaders/boxes.vert?raw";
 import type { Rects, Rules } from "../../../scene/primitives.ts";
-import { eachBox, THIN_BOOST, touching } from "../boxes.ts";
+import { dashLead, eachBox, THIN_BOOST, touching } from "../boxes.ts";
 import { type Device, type Program, wordsOf } from "../device.ts";
 import type { Work } from "../layer.ts";
 import { type Panes, placed } from "../panes.ts";
@@ -12,7 +12,7 @@ const PROGRAM: Program = {
   vert,
   frag,
   attributes: { box: 4, pad: 2, cornerAndPane: 2, color: 1 },
-  uniforms: [...MOTION, "snap", "thinBoost", "dashStarts", "dashEnds", "dashPeriod"],
+  uniforms: [...MOTION, "snap", "thinBoost", "dashStarts", "dashEnds", "dashPeriod", "dashLead"],
 };
 
 /** The shader holds this many dashes to a period. */
@@ -63,6 +63,14 @@ export class BoxMesh extends AnchoredMesh<Rects | Rules> {
     const stops = stopsOf(this.primitive, this.ratio);
     const dashPeriod = stops[stops.length - 1];
     const [dashStarts, dashEnds] = [0, 1].map((end) => DASHES.map((dash) => stops[2 * dash + end] ?? dashPeriod));
-    this.vertices.draw({ ...uniforms, snap: this.#snap, thinBoost: THIN_BOOST, dashStarts, dashEnds, dashPeriod });
+    this.vertices.draw({
+      ...uniforms,
+      snap: this.#snap,
+      thinBoost: THIN_BOOST,
+      dashStarts,
+      dashEnds,
+      dashPeriod,
+      dashLead: dashLead(this.primitive, this.ratio),
+    });
   }
 }

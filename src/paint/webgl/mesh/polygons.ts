@@ -1,25 +1,25 @@
 import type { Elements } from "regl";
-import borderFrag from "../../../../shaders/borders.frag?raw";
-import borderVert from "../../../../shaders/borders.vert?raw";
-import fillFrag from "../../../../shaders/polygons.frag?raw";
-import fillVert from "../../../../shaders/polygons.vert?raw";
+import frag from "../../../../shaders/polygons.frag?raw";
+import vert from "../../../../shaders/polygons.vert?raw";
 import type { Color, PolygonBatch, Polygons, Primitive } from "../../../scene/primitives.ts";
 import { type Device, type Program, wordsOf } from "../device.ts";
 import type { Work } from "../layer.ts";
 import { type Pane, type Panes, placed, sameDomains } from "../panes.ts";
 import { paneFor, place } from "../placement.ts";
-import { Vertices } from "../vertices.ts";
 import { AnchoredMesh, MOTION } from "./anchored.ts";
 import { Table } from "./table.ts";
 
-const uniforms = [...MOTION, "shapes", "shapesSize"];
-const FILLS: Program = { vert: fillVert, frag: fillFrag, attributes: { position: 2, shapeAndPane: 2 }, uniforms };
-const BORDERS: Program = {
-  vert: borderVert,
-  frag: borderFrag,
+const PROGRAM: Program = {
+  vert,
+  frag,
   attributes: { ends: 4, shapeAndPane: 2, corner: 2 },
-  uniforms: [...uniforms, "stroke", "strokeWidth"],
+  uniforms: [...MOTION, "shapes", "shapesSize", "stroke", "strokeWidth"],
 };
+
+/** Each vertex of a ring becomes one of the fill, and then the four corners of the border that starts there. */
+const CORNERS = [0, 0, 0, -1, 1, -1, 0, 1, 1, 1];
+const COPIES = CORNERS.length / 2;
+const BORDER = [1, 2, 3, 2, 3, 4];
 
 /** From 0 to 1, premultiplied. */
 function channelsOf(color: Color): number[] {
@@ -34,7 +34,6 @@ function channelsOf(color: Color): number[] {
 
 /** Triangles and borders in the shapes' own units. Where each shape is, and its colour, are in a table. */
 export class PolygonMesh extends AnchoredMesh<Polygons> {
-  readonly #borders: Vertices;
   readonly #shapes: Table;
   readonly #triangles: Elements;
   #count = 0;
@@ -44,15 +43,13 @@ export class PolygonMesh extends AnchoredMesh<Polygons> {
   static bytes(polygons: Polygons, panes: Panes): number {
     let bytes = 0;
     for (const [{ mesh }] of placed(polygons.batches, panes)) {
-      bytes +=
-        (mesh.vertices.length / 2) * (4 * wordsOf(FILLS) + 16 * wordsOf(BORDERS) + 24) + mesh.triangles.byteLength;
+      bytes += 2 * mesh.vertices.length * (COPIES * wordsOf(PROGRAM) + BORDER.length) + mesh.triangles.byteLength;
     }
     return bytes;
   }
 
   constructor(polygons: Polygons, device: Device) {
-    super(polygons, device, FILLS);
-    this.#borders = new Vertices(device, BORDERS);
+    super(polygons, device, PROGRAM);
     this.#shapes = new Table(device, 4);
     this.#triangles = device.regl.elements({ primitive: "triangles", type: "uint32", length: 0 });
   }
@@ -92,23 +89,28 @@ export class PolygonMesh extends AnchoredMesh<Polygons> {
     this.#shapes.upload(rows);
   }
 
+  /** A shape's border follows its fill, so that a later shape hides both. */
   *#buildVertices(parts: readonly [PolygonBatch, Pane, number][]): Work {
-    const triangles = new Uint32Array(parts.reduce((sum, [{ mesh }]) => sum + mesh.triangles.length, 0));
-    this.#borders.clear();
+    const indices = new Uint32Array(
+      parts.reduce((sum, [{ mesh }]) => sum + mesh.triangles.length + 3 * mesh.vertices.length, 0),
+    );
     let [end, key] = [0, 0];
     for (const [{ mesh }, , facet] of parts) {
-      const { vertices, rings, shapes } = mesh;
-      const base = this.vertices.count - rings[shapes[0]];
-      for (const vertex of mesh.triangles) triangles[end++] = base + vertex;
-      for (let shape = 0; shape + 1 < shapes.length; shape++, key++) {
+      const { vertices, rings, shapes, triangles } = mesh;
+      const base = this.vertices.count - COPIES * rings[shapes[0]];
+      for (let shape = 0, next = 0; shape + 1 < shapes.length; shape++, key++) {
+        while (triangles[next] < rings[shapes[shape + 1]]) indices[end++] = base + COPIES * triangles[next++];
         const [x, y] = vertices.subarray(2 * rings[shapes[shape]]);
         for (let ring = shapes[shape]; ring < shapes[shape + 1]; ring++) {
-          for (let a = 2 * rings[ring]; a < 2 * rings[ring + 1]; a += 2) {
-            const b = a + 2 < 2 * rings[ring + 1] ? a + 2 : 2 * rings[ring];
-            this.vertices.pair(vertices[a] - x, vertices[a + 1] - y).pair(key, facet);
-            for (let corner = 0; corner < 4; corner++) {
-              this.#borders.pair(vertices[a] - x, vertices[a + 1] - y).pair(vertices[b] - x, vertices[b + 1] - y);
-              this.#borders.pair(key, facet).pair(corner & 1, corner & 2 ? 1 : -1);
+          for (let a = rings[ring]; a < rings[ring + 1]; a++) {
+            const b = a + 1 < rings[ring + 1] ? a + 1 : rings[ring];
+            for (const corner of BORDER) indices[end++] = base + COPIES * a + corner;
+            for (let corner = 0; corner < CORNERS.length; corner += 2) {
+              this.vertices
+                .pair(vertices[2 * a] - x, vertices[2 * a + 1] - y)
+                .pair(vertices[2 * b] - x, vertices[2 * b + 1] - y)
+                .pair(key, facet)
+                .pair(CORNERS[corner], CORNERS[corner + 1]);
             }
           }
         }
@@ -116,21 +118,25 @@ export class PolygonMesh extends AnchoredMesh<Polygons> {
       }
     }
     this.vertices.upload();
-    this.#borders.upload();
-    this.#triangles({ data: triangles, primitive: "triangles", type: "uint32" });
-    this.#count = triangles.length;
+    this.#triangles({ data: indices, primitive: "triangles", type: "uint32" });
+    this.#count = end;
   }
 
   protected render(motion: object): void {
-    const shared = { ...motion, shapes: this.#shapes.texture, shapesSize: this.#shapes.size };
-    this.vertices.draw({ ...shared, elements: this.#triangles, count: this.#count });
     const { color = 0, width = 0 } = this.primitive.stroke ?? {};
-    this.#borders.draw({ ...shared, stroke: channelsOf(color), strokeWidth: width * this.ratio });
+    this.vertices.draw({
+      ...motion,
+      elements: this.#triangles,
+      count: this.#count,
+      shapes: this.#shapes.texture,
+      shapesSize: this.#shapes.size,
+      stroke: channelsOf(color),
+      strokeWidth: width * this.ratio,
+    });
   }
 
   override dispose(): void {
     super.dispose();
-    this.#borders.dispose();
     this.#shapes.texture.destroy();
     this.#triangles.destroy();
   }

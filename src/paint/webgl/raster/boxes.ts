@@ -1,5 +1,5 @@
 import type { BoxBatch, Rects, Rules } from "../../../scene/primitives.ts";
-import { type BoxVisitor, eachBox, THIN_BOOST, touching } from "../boxes.ts";
+import { type BoxVisitor, dashLead, eachBox, THIN_BOOST, touching } from "../boxes.ts";
 import type { Work } from "../layer.ts";
 import type { Pane } from "../panes.ts";
 import { DASH_STEPS, dashTable } from "./dashes.ts";
@@ -30,6 +30,7 @@ export class BoxBrush implements Brush<BoxBatch> {
     const { pixels, offset, stride, width, height } = surface;
     const [snapX, snapY] = this.#snapped;
     const pattern = this.#primitive.kind === "rules" ? dashTable(this.#primitive.dash, pane.ratio) : undefined;
+    const lead = dashLead(this.#primitive, pane.ratio);
     return (x0, y0, x1, y1, padX, padY, color) => {
       let [left, top, right, bottom] = [x0 - padX, y0 - padY, x1 + padX, y1 + padY];
       if (!(left < right && top < bottom && right > 0 && left < width && bottom > 0 && top < height)) return;
@@ -49,7 +50,7 @@ export class BoxBrush implements Brush<BoxBatch> {
       const ink = inkOf(color);
       if (snapX && snapY) return fillRect(surface, left, top, right, bottom, ink, Math.round(alpha));
       const dashes = padX <= 0 || padY <= 0 ? pattern : undefined;
-      const start = padX <= 0 ? Math.max(x0, pane.x) : Math.max(y0, pane.y);
+      const start = padX <= 0 ? Math.max(x0, pane.x - lead) : Math.max(y0, pane.y - lead);
       const [west, east] = [Math.max(0, Math.floor(left)), Math.min(width, Math.ceil(right))];
       for (let row = Math.max(0, Math.floor(top)); row < Math.min(height, bottom); row++) {
         const inRow = alpha * (Math.min(bottom, row + 1) - Math.max(top, row));

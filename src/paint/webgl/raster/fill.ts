@@ -60,8 +60,7 @@ export class Filler {
     }
   }
 
-  /** Paints the path. A `boost` of 2 makes half-covered pixels whole, so that shapes that touch leave no seam. */
-  fill({ pixels, offset, stride }: Surface, ink: number, alpha: number, boost: number): void {
+  fill({ pixels, offset, stride }: Surface, ink: number, alpha: number): void {
     const changes = this.#changes;
     const width = this.#width;
     for (let row = 0; row < this.#height; row++) {
@@ -73,7 +72,7 @@ export class Filler {
         if (changes[at] !== 0) {
           area += changes[at];
           changes[at] = 0;
-          const coverage = boost * Math.abs(area - 2 * Math.floor(area / 2 + 0.5));
+          const coverage = Math.abs(area - 2 * Math.floor(area / 2 + 0.5));
           strength = coverage < 1 ? (coverage * alpha + 0.5) | 0 : alpha;
         }
         if (strength === OPAQUE) pixels[at + shift] = ink;

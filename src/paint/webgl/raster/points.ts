@@ -49,7 +49,7 @@ export class PointBrush implements Brush<PointBatch> {
       const ink = inkOf(color);
       const alpha = alphaOf(color);
       if (size > LARGEST_STAMP) {
-        pathOf(batch.shape, x, y, flipped ? -size : size, width, height).fill(surface, ink, alpha, 1);
+        pathOf(batch.shape, x, y, flipped ? -size : size, width, height).fill(surface, ink, alpha);
         continue;
       }
       const across = Math.floor(x * PHASES) | 0;

@@ -11,6 +11,9 @@ const SHAPES_IN_A_PIECE = 64;
 /** A vertex nearer than this many pixels to the one before adds nothing to the picture. */
 const DETAIL = 0.4;
 
+/** Opaque shapes with no border get one of their own colour this wide, which hides the seams between them. */
+const SEAM = 0.6;
+
 const filler = new Filler();
 const stroker = new Stroker();
 const placement = new Float64Array(4);
@@ -73,10 +76,10 @@ function paintShape({ stroke }: Polygons, batch: PolygonBatch, shape: number, su
   if (color & 255 && west < east && north < south) {
     filler.begin(west, north, east, south);
     for (let at = 0; at < end; at += 4) filler.edge(edges[at], edges[at + 1], edges[at + 2], edges[at + 3]);
-    const tiles = width === 0 && batch.colors.length > 1 && alphaOf(color) === OPAQUE;
-    filler.fill(surface, inkOf(color), alphaOf(color), tiles ? 2 : 1);
+    filler.fill(surface, inkOf(color), alphaOf(color));
   }
-  if (!stroke || width === 0) return;
-  stroker.begin(surface, stroke.color, width);
+  if (stroke && width > 0) stroker.begin(surface, stroke.color, width);
+  else if (batch.colors.length > 1 && alphaOf(color) === OPAQUE) stroker.begin(surface, color, SEAM);
+  else return;
   for (let at = 0; at < end; at += 4) stroker.segment(edges[at], edges[at + 1], edges[at + 2], edges[at + 3]);
 }

@@ -53,7 +53,6 @@ export function stampOf(shape: Shape, size: number, phase: number): Stamp {
     { pixels, offset: 0, stride: side, width: side, height: side },
     255,
     OPAQUE,
-    1,
   );
   const stamp: number[] = [];
   pixels.forEach((coverage, at) => {

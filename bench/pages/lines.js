@@ -1,0 +1,135 @@
+// The page of the lines suite. The driver calls these one after another.
+import { readTable, loadGrid } from "../../src/index.ts";
+import {
+  generate,
+  nextFrame,
+  panned,
+  timeFirstDraw,
+  timeFrames,
+  workloadOf,
+  zoomed,
+} from "../../src/viewer/bench/workloads.ts";
+import { CONTENDERS } from "./contenders.js";
+import { checksum, countGl, watchTasks } from "./probes.js";
+
+const root = document.getElementById("root");
+const MOVES = { pan: panned, zoom: zoomed };
+let contender, workload, show, counts, longestTask;
+
+/** The mobility file as whole series, which every contender can take. */
+async function mobility() {
+  const { columns, rowCount } = await readTable(new Uint8Array(await (await fetch("/mobility.csv")).arrayBuffer()));
+  const { entries } = await loadGrid("us_states");
+  const named = (name) => columns.find((column) => column.name === name);
+  const days = columns.filter(({ name }) => /^\d{4}-/.test(name));
+  const x = Float64Array.from(days, ({ name }) => Date.parse(name));
+  const series = Array.from({ length: rowCount }, (_, row) => {
+    const state = named("admin1").get(row);
+    const region = state === "Washington, D.C." ? "DC" : entries.find(({ name }) => name === state)?.code;
+    return { region, name: `${row}`, group: "group 0", x, y: Float64Array.from(days, (day) => day.get(row) ?? NaN) };
+  });
+  return workloadOf(
+    series.filter(({ region }) => region),
+    entries,
+    [0, 200],
+  );
+}
+
+function add(tag, properties) {
+  return new Promise((onload, onerror) =>
+    document.head.append(Object.assign(document.createElement(tag), { ...properties, onload, onerror })),
+  );
+}
+
+/** Makes the data, and gives the bytes of its columns. */
+export async function makeData(name, variant = {}) {
+  workload = {
+    ...(name === "mobility" ? await mobility() : await generate(name, variant)),
+    strategy: variant.strategy,
+  };
+  return [...new Set(workload.series.flatMap(({ x, y }) => [x, y]))].reduce(
+    (sum, { byteLength }) => sum + byteLength,
+    0,
+  );
+}
+
+/** Gives how long the library took to load, and then to draw the data that is in memory. */
+export async function firstDraw(name) {
+  contender = CONTENDERS[name];
+  contender.convert?.(workload);
+  counts = countGl();
+  const start = performance.now();
+  for (const path of contender.scripts ?? []) await add("script", { src: `/modules/${path}` });
+  if (contender.style) await add("link", { rel: "stylesheet", href: `/modules/${contender.style}` });
+  if (contender.module) await import(/* @vite-ignore */ contender.module);
+  const load = performance.now() - start;
+  await nextFrame();
+  longestTask = watchTasks();
+  return { load, first: await timeFirstDraw(async () => (show = await contender.mount(root, workload))) };
+}
+
+/** Frame times. The same steps are then shown again, untimed, and each must differ from the one before. */
+export async function frames(move, count, limitMs) {
+  const times = await timeFrames((step) => show(MOVES[move](workload, step)), count, limitMs);
+  const longest = longestTask();
+  const start = performance.now();
+  for (let step = 0, last; step < times.length + 1 && (step < 2 || performance.now() - start < limitMs); step++) {
+    await show(MOVES[move](workload, step));
+    if (last === (last = checksum(root)))
+      throw new Error(`Step ${step} of the ${move} drew the same picture as the one before.`);
+  }
+  longestTask = watchTasks();
+  return { times, longest };
+}
+
+/** What GL is asked to do in each of some pan frames, on average. */
+export async function perPan(steps) {
+  await show(panned(workload, 0));
+  const before = { ...counts };
+  for (let step = 1; step <= steps; step++) await show(panned(workload, step));
+  return Object.fromEntries(["draws", "vertices", "bytes"].map((key) => [key, (counts[key] - before[key]) / steps]));
+}
+
+export async function reload() {
+  root.firstChild.data = workload.series.map((one) => ({ ...one, y: one.y.slice() }));
+  await root.firstChild.settled();
+}
+
+export const glCounts = () => ({ ...counts });
+
+/** The facet nearest the middle, in the page's pixels. */
+export function middleFacet() {
+  const away = ({ x, y }) => Math.hypot(x - root.clientWidth / 2, y - root.clientHeight / 2);
+  return root.firstChild
+    .describe()
+    .facets.map(({ rect }) => rect)
+    .sort((a, b) => away(a) - away(b))[0];
+}
+
+let recording;
+
+/** Starts to note the times between frames, and how often the view changes. */
+export async function record() {
+  await show(panned(workload, 4));
+  const { signal } = (recording = Object.assign(new AbortController(), { times: [], changes: 0 }));
+  root.addEventListener(
+    "view-change",
+    () => Object.assign(recording, { changes: recording.changes + 1, changed: performance.now() }),
+    { signal },
+  );
+  void (async () => {
+    for (let last; !signal.aborted; last = performance.now()) {
+      await nextFrame();
+      if (recording.changes > 0) recording.times.push(performance.now() - last);
+    }
+  })();
+}
+
+/** `sharp` is the time from the last change of the view until its full-quality frame is drawn. */
+export async function stopRecording() {
+  recording.abort();
+  await root.firstChild.settled();
+  const { times, changes, changed } = recording;
+  if (changes < 10) throw new Error(`The gesture changed the view only ${changes} times.`);
+  return { times, sharp: performance.now() - changed };
+}
