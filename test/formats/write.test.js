@@ -98,6 +98,14 @@ describe("every loss has a note", () => {
     expect(result.kinds).toEqual(["rewound", "rings-closed"]);
   });
 
+  test("Shapefile: a hole with no area has no winding to mark it", async () => {
+    const result = await throughFile(
+      [feature({ type: "Polygon", coordinates: [square(0, 0, 9), hole(1, 1, 0)] })],
+      "shapefile",
+    );
+    expect([result.geometries[0].type, result.kinds]).toEqual(["MultiPolygon", ["flat-holes"]]);
+  });
+
   test("Shapefile: each kind of geometry has a layer", async () => {
     const places = async (layer) =>
       (await throughFile(everyType.features, "shapefile", layer)).properties.map(({ place }) => place);

@@ -54,7 +54,9 @@ export function ringsOfPolygons(polygons: readonly Ring[][], log: Log): Ring[] {
     polygon.map((given, place) => {
       const isOpen = given.length > 0 && [0, 1].some((axis) => given[0][axis] !== given[given.length - 1][axis]);
       const ring = isOpen ? [...given, given[0]] : given;
-      const isAgainstRfc = ringArea(ring) * (place === 0 ? 1 : -1) < 0;
+      const area = ringArea(ring);
+      if (area === 0 && place > 0) log.count("flat-holes", "Holes with no area became outer rings", "ring");
+      const isAgainstRfc = place === 0 ? area < 0 : area > 0;
       isRewound ||= isAgainstRfc;
       isClosed ||= isOpen;
       return isAgainstRfc ? ring : ring.toReversed();
