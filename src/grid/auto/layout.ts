@@ -1,6 +1,7 @@
 import { createPacer, type TaskOptions } from "../../base/task.ts";
 import { anneal } from "./anneal.ts";
-import { Board, type Size } from "./board.ts";
+import { Board } from "./board.ts";
+import type { Size } from "./costs.ts";
 import { closeHoles, countBreaks } from "./flaws.ts";
 import { planLayout } from "./plan.ts";
 import { clamp, type Shape } from "./shape.ts";

@@ -1,4 +1,4 @@
-import type { Size } from "./board.ts";
+import type { Size } from "./costs.ts";
 import type { Plan } from "./plan.ts";
 import { clamp, length } from "./shape.ts";
 
