@@ -2,11 +2,11 @@ import Constrainautor from "@kninnug/constrainautor";
 import Delaunator from "delaunator";
 import type { Position } from "geojson";
 import { counted } from "../base/words.ts";
-import { cancelled, interner, noder } from "./graph.ts";
+import { cancelled, interner, noder, snapper } from "./graph.ts";
 import { checkPosition, checkSize } from "./options.ts";
 import { validPolygons } from "./overlay.ts";
-import { closed, partsOf } from "./parts.ts";
-import { between, type Edge, edgesOf, gap, ringArea } from "./planar.ts";
+import { closed, partsOf, pathsOf } from "./parts.ts";
+import { between, boxOf, type Edge, edgesOf, gap, magnitude, ringArea } from "./planar.ts";
 import { type GeoObject, validate } from "./validate.ts";
 
 /** Triangles in flat arrays. */
@@ -77,11 +77,14 @@ function build(positions: Position[], constraints: Constraint[], isWalled: boole
 }
 
 /** Breaks the constraints wherever they cross or pass through a vertex, and adds the vertices that this needs. */
-function constrain(positions: Position[], options: DelaunayOptions, needsHull: boolean): Constraint[] {
+function constrain(
+  positions: Position[],
+  options: DelaunayOptions,
+  intern: (position: Position) => Position,
+): Constraint[] {
   const { edges = [], boundary } = options;
-  if (edges.length === 0 && !boundary && !needsHull) return [];
-  const intern = interner();
-  const points = positions.map(intern);
+  const needsHull = options.maxArea !== undefined;
+  const points = [...positions];
   const rings = boundary
     ? validPolygons(partsOf(boundary).polygons).flat()
     : needsHull
@@ -121,14 +124,17 @@ export function delaunay(points: readonly Position[], options: DelaunayOptions =
   for (const [i, point] of points.entries()) checkPosition(point, `Point ${i + 1}`);
   checkOptions(points.length, options);
   const { maxArea = Infinity } = options;
-  const intern = interner();
+  const isConstrained = Boolean(options.edges?.length || options.boundary || options.maxArea);
+  // Delaunator skips a point that is a rounding error from another, and no constraint could then end on it.
+  const extent = boxOf([points, ...pathsOf(partsOf(options.boundary ?? null))]);
+  const intern = isConstrained ? snapper(magnitude(extent) * 2 ** -46) : interner();
   const own = points.map(([x, y]) => intern([x, y]));
   const positions = [...new Set(own)];
   const distinct = positions.length;
   const places = new Map(positions.map((position, i) => [position, i]));
   const placeOf = own.map((position) => places.get(position) ?? 0);
   const edges = options.edges?.map(([a, b]) => [placeOf[a], placeOf[b]] as const);
-  let constraints = constrain(positions, { ...options, edges }, maxArea < Infinity);
+  let constraints = isConstrained ? constrain(positions, { ...options, edges }, intern) : [];
   for (;;) {
     const { mesh, inside, kept } = build(positions, constraints, Boolean(options.boundary) || maxArea < Infinity);
     const middles = maxArea < Infinity ? bisect(positions, mesh.triangles, kept, maxArea) : new Map<number, number>();
@@ -154,7 +160,7 @@ export function delaunay(points: readonly Position[], options: DelaunayOptions =
       constraints.filter(({ kind }) => kind !== "hull").map(({ from, to }) => [eitherWay(from, to), [from, to]]),
     );
     return {
-      vertices: Float64Array.from([...own, ...positions.slice(distinct)].flatMap(([x, y]) => [x, y])),
+      vertices: Float64Array.from([...points, ...positions.slice(distinct)].flatMap(([x, y]) => [x, y])),
       triangles: outward(halves.map((half) => triangles[half])),
       hull: outward(mesh.hull).reverse(),
       constrained: outward([...forced.values()].flat()),

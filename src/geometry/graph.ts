@@ -47,6 +47,16 @@ export const positionTree = (positions: Iterable<Position>): RBush<Boxed<Positio
 export const edgeTree = (edges: readonly Edge[]): RBush<Boxed<Edge>> =>
   new RBush<Boxed<Edge>>().load(edges.map((edge) => boxed(edge, edge)));
 
+/** Like `interner`, but slower, and for positions that differ by no more than `reach`. */
+export function snapper(reach: number): (position: Position) => Position {
+  const tree = positionTree([]);
+  return (position) => {
+    const [known] = tree.search(boxOf([[position]], reach));
+    if (!known) tree.insert(boxed(position, [position]));
+    return known?.item ?? position;
+  };
+}
+
 /** The positions in a tree that are within `reach` of an edge. */
 export const nearEdge = (tree: RBush<Boxed<Position>>, edge: Edge, reach: number): Position[] =>
   tree

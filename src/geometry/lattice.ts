@@ -3,7 +3,7 @@ import type { Path64, Paths64 } from "clipper2-ts";
 import type { Position } from "geojson";
 import { append, cancelled, interner, nearEdge, nestRings, positionTree, split, traceRings } from "./graph.ts";
 import { closed, type Path, type Rings } from "./parts.ts";
-import { boxOf, comparePositions, type Edge, edgesOf, gap, magnitude, meeting } from "./planar.ts";
+import { type Box, boxOf, comparePositions, type Edge, edgesOf, gap, meeting } from "./planar.ts";
 
 /** With more, the clipper's products of coordinates lose too many digits. */
 const BITS = 40;
@@ -29,11 +29,23 @@ function sharpened(rough: Position, edges: readonly Edge[], reach: number): Posi
   return rough;
 }
 
+/** The finest steps along x and y. A power of two scales without rounding; one below the last digit only adds noise. */
+export function stepsOf({ minX, minY, maxX, maxY }: Box): number[] {
+  return [
+    [minX, maxX],
+    [minY, maxY],
+  ].map(([min, max]) => {
+    const [bySpan, byDigit] = [
+      Math.ceil(Math.log2(max / 2 - min / 2)) + 1 - BITS,
+      Math.floor(Math.log2(Math.max(-min, max))) - 52,
+    ];
+    return 2 ** Math.max(bySpan, byDigit, -500);
+  });
+}
+
 export function createLattice(rings: readonly Path[]): Lattice {
   const box = boxOf(rings);
-  const span = Math.max(box.maxX / 2 - box.minX / 2, box.maxY / 2 - box.minY / 2);
-  // A power of two scales without rounding. A step finer than the coordinates' own would only add noise.
-  const step = 2 ** Math.ceil(Math.log2(Math.max(span * 2 ** (1 - BITS), magnitude(box) * 2 ** -52, 1e-300)));
+  const step = Math.max(...stepsOf(box));
   const [originX, originY] = [Math.round(box.minX / step), Math.round(box.minY / step)];
   const snap = (ring: Path): Path64 =>
     ring.map((position) => ({

@@ -50,15 +50,19 @@ function locateOnGlobe(position: Position, given: Parts, tolerance: number): Loc
   const offPole = (latitude: number): number => Math.max(ASIDE - 90, Math.min(90 - ASIDE, latitude));
   const covers = (longitude: number, latitude: number): boolean =>
     inPolygons(flatParts(given, longitude), longitude, offPole(latitude)) !== "outside";
-  for (const [a, b] of edgesIn(parts)) {
+  if (locateInParts(position, { ...parts, polygons: [] }, tolerance) === "boundary") return "boundary";
+  for (const [a, b] of edgesIn({ ...parts, points: [], lines: [] })) {
     // Every longitude is the pole's own.
     const seen = Math.abs(y) >= 90 - tolerance ? [Math.abs(a[1]) > Math.abs(b[1]) ? a[0] : b[0], y] : position;
-    if (!touches(seen, [a, b], tolerance) || (Math.abs(a[1]) >= 90 && a[1] === b[1] && a !== b)) continue;
+    if (!touches(seen, [a, b], tolerance) || (Math.abs(a[1]) >= 90 && a[1] === b[1])) continue;
     const level = between(a, b, along(seen, a, b))[1];
     const beside = [-ASIDE, ASIDE].flatMap((dx) => [-ASIDE, ASIDE].map((dy) => [a[0] + dx, level + dy]));
-    if (a[0] !== b[0] || !beside.every(([longitude, latitude]) => covers(longitude, latitude))) return "boundary";
+    if (a[0] !== b[0] || new Set(beside.map(([longitude, latitude]) => covers(longitude, latitude))).size > 1)
+      return "boundary";
   }
-  return inPolygons(parts, x, offPole(y)) === "outside" ? "outside" : "inside";
+  const location = inPolygons(parts, x, offPole(y));
+  if (location !== "boundary") return location;
+  return covers(x + ASIDE, y) ? "inside" : "outside";
 }
 
 /** Where a point is, exactly unless a tolerance is given. A point on a line or on another point is on its boundary. */

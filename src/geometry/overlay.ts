@@ -1,8 +1,8 @@
 // Boolean operations on coordinates that are already checked.
 import { ClipType, type Paths64 } from "clipper2-ts";
-import { createLattice, type Lattice } from "./lattice.ts";
+import { createLattice, type Lattice, stepsOf } from "./lattice.ts";
 import type { Path, Rings } from "./parts.ts";
-import { isSimple, ringArea, tidy } from "./planar.ts";
+import { boxOf, isSimple, ringArea, tidy } from "./planar.ts";
 import { sweep } from "./sweep.ts";
 
 export type Operation = "union" | "intersection" | "difference" | "xor";
@@ -33,10 +33,8 @@ function unite(shapes: Paths64[], axis: "x" | "y" = "x"): Paths64 {
   );
 }
 
-/** Valid polygons, outer rings anticlockwise. Each operand is the union of its polygons. */
-export function overlay(operation: Operation, operands: readonly Rings[][]): Rings[] {
+function combine(operation: Operation, operands: readonly Rings[][]): Rings[] {
   const rings = operands.flat(2);
-  if (rings.length === 0) return [];
   const lattice = createLattice(rings);
   const region = (polygons: Rings[]): Paths64 =>
     unite(polygons.map((polygon) => fill(polygon, lattice)).filter((paths) => paths.length > 0));
@@ -49,6 +47,26 @@ export function overlay(operation: Operation, operands: readonly Rings[][]): Rin
       .map(region)
       .reduce((a, b) => sweep(operation === "xor" ? ClipType.Xor : ClipType.Intersection, a, b));
   return lattice.restore(paths);
+}
+
+const stretched = (polygons: Rings[], factor: number): Rings[] =>
+  polygons.map((rings) => rings.map((ring) => ring.map((position) => position.with(0, position[0] * factor))));
+
+/** Valid polygons, outer rings anticlockwise. Each operand is the union of its polygons. */
+export function overlay(operation: Operation, operands: readonly Rings[][]): Rings[] {
+  const box = boxOf(operands.flat(2));
+  if (!(box.minX < box.maxX && box.minY < box.maxY)) return [];
+  // Where one axis is far finer than the other, as with time against a rate, an exact stretch keeps its detail.
+  const [stepX, stepY] = stepsOf(box);
+  const factor = stepY / stepX;
+  if (Math.abs(Math.log2(factor)) <= 4) return combine(operation, operands);
+  return stretched(
+    combine(
+      operation,
+      operands.map((polygons) => stretched(polygons, factor)),
+    ),
+    1 / factor,
+  );
 }
 
 /** The same region as valid polygons, outer rings anticlockwise. */

@@ -6,7 +6,7 @@ import { nestRings } from "./graph.ts";
 import { withHeights } from "./heights.ts";
 import { checkLonLat, flatPolygon, stepped } from "./lonlat.ts";
 import { closed, mapPieces, mapShapes, partsOf, type Path, type Rings, type Shape } from "./parts.ts";
-import { ringArea } from "./planar.ts";
+import { edgesOf, side } from "./planar.ts";
 import { namedProjection } from "./projections.ts";
 import type { Reshaped } from "./reshaped.ts";
 import { woundForD3 } from "./spherical.ts";
@@ -39,11 +39,15 @@ function draw(geometry: MultiPoint | LineString | Polygon, projection: GeoProjec
   return heights.size > 0 ? drawn.map((path) => withHeights(path, false)) : drawn;
 }
 
+/** Whether all of a ring is on one line. One around a pole is not, once it is laid out. */
+function isFlat(given: Path): boolean {
+  const [ring] = flatPolygon([given]);
+  return edgesOf(ring).every(([a, b]) => side(a, b, ring[0]) === 0);
+}
+
 function projectPolygon(rings: Rings, projection: GeoProjection): Rings[] {
   // d3 takes a ring with no area for the whole globe or for nothing, as rounding falls.
-  const wound = woundForD3(rings, STEP).map((ring) =>
-    ring.length > 3 && ringArea(flatPolygon([ring])[0]) !== 0 ? ring : [],
-  );
+  const wound = woundForD3(rings, STEP).map((ring, i) => (isFlat(rings[i]) ? [] : ring));
   if (wound[0].length === 0) return [];
   const coordinates = wound.filter((ring) => ring.length > 0);
   const drawn = draw({ type: "Polygon", coordinates }, projection)

@@ -108,5 +108,9 @@ export function namedProjection(crs: string): GeoProjection {
     }
     settings[key] = Number(value);
   }
-  return MAKERS[name](settings).scale(RADIUS).translate([0, 0]).precision(PRECISION);
+  // d3's stereographic is half size at its centre.
+  return MAKERS[name](settings)
+    .scale(name === "stereographic" ? 2 * RADIUS : RADIUS)
+    .translate([0, 0])
+    .precision(PRECISION);
 }
