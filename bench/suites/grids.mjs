@@ -35,7 +35,9 @@ for (const [label, map, runs, target] of [
   ["The world", atlas("world-atlas/countries-50m.json", "countries"), 3],
   ["All US counties", usCounties(""), 1, 30_000],
 ]) {
+  const before = process.cpuUsage();
   const { samples, result: grid } = await time(() => autoGrid(map, { code: "id" }), runs);
+  const { user, system } = process.cpuUsage(before);
   const scores = await scoreGrid(grid, map, { code: "id" });
   const again = await time(() => scoreGrid(grid, map, { code: "id" }));
   const verdict = target ? `${target} ms: ${median(samples) < target ? "met" : "MISSED"}` : "";
@@ -43,6 +45,7 @@ for (const [label, map, runs, target] of [
     label,
     grid.entries.length,
     spread(samples),
+    Math.round((user + system) / 1000 / runs),
     verdict,
     spread(again.samples),
     ...figures(scores).slice(0, 2),
@@ -50,6 +53,16 @@ for (const [label, map, runs, target] of [
   ]);
 }
 printTable(
-  ["Map", "regions", "autoGrid, ms", "Target", "scoreGrid again, ms", "neighbours", "inverted", "checksum"],
+  [
+    "Map",
+    "regions",
+    "autoGrid, ms",
+    "mean CPU, ms",
+    "Target",
+    "scoreGrid again, ms",
+    "neighbours",
+    "inverted",
+    "checksum",
+  ],
   timeRows,
 );

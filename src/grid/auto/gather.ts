@@ -119,8 +119,10 @@ const movedShape = ({ parts }: Shape, scale: number, dx: number, dy: number): Sh
 /** The group at the free place that is nearest to its own side of `map`, and that widens it least. */
 function broughtIn(shapes: readonly Shape[], map: Box, taken: RBush<Box>, cell: number): Shape[] {
   const own = extentOf(shapes);
-  const startX = clamp(0, map.minX + cell - own.maxX, Math.max(map.maxX, map.minX + cell) - cell - own.minX);
-  const startY = clamp(0, map.minY + cell - own.maxY, Math.max(map.maxY, map.minY + cell) - cell - own.minY);
+  // A group that is at the map already has no need to come in.
+  const far = gapBetween(own, map) > cell ? 1 : 0;
+  const startX = far * clamp(0, map.minX + cell - own.maxX, Math.max(map.maxX, map.minX + cell) - cell - own.minX);
+  const startY = far * clamp(0, map.minY + cell - own.maxY, Math.max(map.maxY, map.minY + cell) - cell - own.minY);
   const shifted = ({ minX, minY, maxX, maxY }: Box, dx: number, dy: number): Box => ({
     minX: minX + dx,
     minY: minY + dy,
@@ -128,7 +130,7 @@ function broughtIn(shapes: readonly Shape[], map: Box, taken: RBush<Box>, cell: 
     maxY: maxY + dy,
   });
   const step = (cell / 2) * Math.max(1, Math.sqrt(shapes.length) / 4);
-  const growthCost = GROWTH / Math.max(1, Math.sqrt(shapes.length) / 1.5);
+  const heft = Math.max(1, Math.sqrt(shapes.length) / 1.5);
   const outward = length(startX, startY) || 1;
   let best = { cost: Infinity, dx: 0, dy: 0 };
   for (let ring = 0; (ring * step) / 2 < best.cost; ring++) {
@@ -142,7 +144,9 @@ function broughtIn(shapes: readonly Shape[], map: Box, taken: RBush<Box>, cell: 
           Math.max(0, map.minY - box.minY) +
           Math.max(0, box.maxY - map.maxY);
         // A step back toward the true place costs half as much as one sideways.
-        const cost = step * (length(i, j) + (i * startX + j * startY) / outward / 2) + growthCost * growth;
+        const sideways = Math.abs(i * startY - j * startX) / outward;
+        const way = length(i, j) + (i * startX + j * startY) / outward / 2 + (heft - 1) * sideways;
+        const cost = step * way + (far * GROWTH * growth) / heft;
         if (cost < best.cost && !shapes.some((shape) => taken.collides(shifted(shape, dx, dy))))
           best = { cost, dx, dy };
       }
