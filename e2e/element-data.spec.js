@@ -187,7 +187,7 @@ test("exports are vector SVG, a PNG drawn at its scale, and the visible rows", a
         const image = await createImageBitmap(await window.chart.toPng({ scale: 2 }));
         const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
         context.drawImage(image, 0, 0);
-        const dark = (...box) => context.getImageData(...box).data.some((red, i) => i % 4 === 0 && red < 70);
+        const dark = (...box) => context.getImageData(...box).data.some((green, i) => i % 4 === 1 && green < 130);
         const ink = [dark(2 * x - 2, 2 * y - 2, 5, 5), dark(2 * x, 2 * y + 20, 5, 5), dark(...title)];
         return { size: [image.width, image.height], ink };
       },

@@ -19,9 +19,8 @@ test("hover shows the exact datum, marks its date in every facet, and paints no 
   await expect(chart.element.locator(".tip")).toHaveText(/high.*Borduria.*Mar.* 5.*2021.*74/);
   expect(await chart.events("facet-hover")).toEqual([datum("B", "high", 4)]);
   expect(await chart.pick([x + 3, y + 9])).toEqual(datum("B", "high", 4));
-  const rules = (await chart.element.locator(".hover > path").first().getAttribute("d"))
-    .match(/(?<=M)[\d.]+/g)
-    .map(Number);
+  const path = await chart.element.locator(".hover > path").first().getAttribute("d");
+  const rules = Array.from(path.matchAll(/M(\d+) \d+m(\d+)/g), ([, corner, offset]) => Number(corner) + Number(offset));
   const wanted = await Promise.all(GRID.map(async ({ code }) => (await chart.at(code, "low", 4))[0]));
   expect(rules).toEqual(wanted.map((value) => Math.floor(value)));
 

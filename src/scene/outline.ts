@@ -17,6 +17,11 @@ export interface Point {
 /** Of a series with more marks than this, every so many are outlined. */
 const MOST_MARKS = 500;
 
+/** How many traced curves are kept for a viewport. */
+const MOST_CURVES = 8;
+
+export const isCurve = ({ kind }: Target): boolean => kind === "line" || kind === "band";
+
 const clamp = (value: number, start: number, length: number): number =>
   Math.max(start, Math.min(start + length, value));
 
@@ -77,6 +82,17 @@ function markPath(viewport: Viewport, target: Target, index: number): string {
   return path;
 }
 
+const traced = new WeakMap<Viewport, Map<Target, string>>();
+
+/** A curve is traced once for a frame, however long the pointer moves along it. */
+function curveOf(viewport: Viewport, target: Target): string {
+  const known = traced.get(viewport) ?? new Map<Target, string>();
+  const path = known.get(target) ?? outlineOf(viewport, target);
+  if (known.size >= MOST_CURVES) known.clear();
+  traced.set(viewport, known.set(target, path));
+  return path;
+}
+
 function outlineOf(viewport: Viewport, target: Target, index?: number): string {
   if (target.kind === "line") {
     const { x, y } = target.batch;
@@ -100,7 +116,7 @@ export function paperOf({ background, dark }: Theme): Color {
 
 /** A series lit, on a halo. With `index`, of separate marks only that one is. */
 export function litGuides(theme: Theme, clip: Viewport, target: Target, index?: number): Guide[] {
-  const d = outlineOf(clip, target, index);
+  const d = isCurve(target) ? curveOf(clip, target) : outlineOf(clip, target, index);
   // A thick stroke would turn a line with several points to a pixel into a block.
   const width = target.kind === "boxes" || lengthOf(target.group) > clip.width ? 1.25 : 2;
   return [
