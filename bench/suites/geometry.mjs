@@ -9,7 +9,7 @@ import { importBuilt, printTable, ratio, spread, time } from "../measure.mjs";
 const POINTS = 1_000_000;
 const TURF_SAMPLE = 20_000;
 /** Turf's time grows so fast with the discs that it is not run on more. */
-const TURF_DISCS = 250;
+const TURF_DISCS = 100;
 
 const { area, bounds, createLocator, feature, featureCollection, polygon, union } = await importBuilt("geometry");
 
@@ -19,7 +19,7 @@ const rows = [];
 
 async function compareUnion(name, collection, withTurf) {
   const ours = await time(() => union(collection), 5);
-  const peer = withTurf ? await time(() => turfUnion(collection), 3) : undefined;
+  const peer = withTurf ? await time(() => turfUnion(collection), 2) : undefined;
   const covered = area(ours.result);
   if (peer && Math.abs(area(peer.result) / covered - 1) > 1e-9) throw new Error(`${name}: the areas differ.`);
   const check = `area ${covered.toFixed(4)}, polygons ${ours.result.coordinates.length}`;
@@ -82,7 +82,7 @@ for (const [name, side] of [
   ["heaped", 2],
   ["scattered", 20],
 ]) {
-  for (const count of [250, 500, 1000, 2000, 4000])
+  for (const count of [100, 500, 1000, 2000])
     await compareUnion(`Union of ${count} discs, ${name}`, discs(count, side), count <= TURF_DISCS);
 }
 printTable(["Work", "geofacet-gl, ms", "Turf, ms", "Times as fast", "Check"], rows);

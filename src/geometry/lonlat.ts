@@ -86,19 +86,22 @@ function turnsInto(path: Turned[], west: number, east: number): number[] {
   return Array.from({ length: Math.floor((east - minX) / 360) - first + 1 }, (_, i) => first + i);
 }
 
-function unwrap(rings: Rings): Turned[][] {
+/** Each ring closed on the plane, through a pole if it goes round one. */
+function cappedRings(rings: Rings): Turned[][] {
   const [outer, ...holes] = rings.map((ring) => follow(tidy(ring), true));
   // A ring round the globe holds its smaller side, unless a hole that also goes round shows which side is meant.
   const polarHole = turnsOf(outer) === 0 ? undefined : holes.find((hole) => turnsOf(hole) !== 0);
   const poleOf = (ring: Turned[]): number =>
     (polarHole ? height(polarHole) - height(outer) : height(ring)) < 0 ? -90 : 90;
-  const shell = capped(outer, poleOf(outer));
+  return [outer, ...holes].map((ring) => capped(ring, poleOf(ring)));
+}
+
+function unwrap(rings: Rings): Turned[][] {
+  const [shell, ...holes] = cappedRings(rings);
   const { minX, maxX } = boxOf([laid(shell)]);
-  const copies = holes
-    .map((hole) => capped(hole, poleOf(hole)))
-    .flatMap((hole) =>
-      turnsInto(hole, minX, maxX).map((more) => hole.map(([position, turns]): Turned => [position, turns + more])),
-    );
+  const copies = holes.flatMap((hole) =>
+    turnsInto(hole, minX, maxX).map((more) => hole.map(([position, turns]): Turned => [position, turns + more])),
+  );
   return [shell, ...copies];
 }
 
@@ -121,10 +124,15 @@ export function flatParts({ points, lines, polygons }: Parts, centre: number): P
   };
 }
 
-/** Whether a ring holds more than half the globe, as only a box or the like can. */
-export function holdsMost(ring: Path): boolean {
-  const flat = flatPolygon([ring])[0];
-  return Math.abs(ringArea(flat.map(([x, y]) => [x, Math.sin(y * RADIANS)]))) > 360;
+/** Whether each ring of a polygon holds more than half the globe, as only a box or a side of a band can. */
+export const holdMost = (rings: Rings): boolean[] =>
+  cappedRings(rings).map((ring) => Math.abs(ringArea(laid(ring).map(([x, y]) => [x, Math.sin(y * RADIANS)]))) > 360);
+
+/** The latitudes of the poles that a polygon's outer ring goes round and no hole does. */
+export function polesIn(rings: Rings): number[] {
+  const [shell, ...holes] = cappedRings(rings);
+  const reaches = (ring: Turned[], pole: number): boolean => ring.some(([position]) => position[1] === pole);
+  return [-90, 90].filter((pole) => reaches(shell, pole) && !holes.some((hole) => reaches(hole, pole)));
 }
 
 /** The path with each edge in `piecesOf` equal pieces. Neighbours get the same new positions on a shared edge. */

@@ -1,9 +1,9 @@
 import type { BBox } from "geojson";
-import { flatParts, flatPolygon } from "./lonlat.ts";
+import { flatParts, flatPolygon, polesIn } from "./lonlat.ts";
 import { isCurved, type ManifoldOptions } from "./options.ts";
 import { validPolygons } from "./overlay.ts";
-import { partsOf, pathsOf, type Rings, shapesOf } from "./parts.ts";
-import { boxOf, isSimple, pathLength, polygonArea, tidy } from "./planar.ts";
+import { type Parts, partsOf, pathsOf, type Rings, shapesOf } from "./parts.ts";
+import { boxOf, isSimple, pathLength, tidy } from "./planar.ts";
 import { surfaceOf } from "./surface.ts";
 import { type GeoObject, validate } from "./validate.ts";
 
@@ -23,8 +23,8 @@ export function measurable(object: GeoObject, curved: boolean): Rings[] {
 /** The area of the polygons, in either winding, less their holes. Square metres on a curved manifold. */
 export function area(object: GeoObject, options: ManifoldOptions = {}): number {
   validate(object);
-  const { ringArea } = surfaceOf(options);
-  return measurable(object, isCurved(options)).reduce((sum, rings) => sum + polygonArea(rings, ringArea), 0);
+  const { polygonArea } = surfaceOf(options);
+  return measurable(object, isCurved(options)).reduce((sum, rings) => sum + polygonArea(rings), 0);
 }
 
 /** The length of the lines and of the polygons' rings. Metres on a curved manifold. Heights do not count. */
@@ -34,15 +34,21 @@ export function length(object: GeoObject, options: ManifoldOptions = {}): number
   return pathsOf(partsOf(object)).reduce((sum, path) => sum + pathLength(path, distance), 0);
 }
 
-/** The west and east of the shortest span of longitude that holds all the ranges. */
-function shortestSpan(ranges: [number, number][]): [number, number] {
+/** The west and east of the shortest span of longitude that holds all the parts. */
+function shortestSpan(parts: Parts): [number, number] {
+  const flat = flatParts(parts, 0);
+  const ranges = pathsOf({ ...flat, polygons: flat.polygons.map(([outer]) => [outer]) })
+    .map((path) => boxOf([path]))
+    .map((box) => [Math.max(-180, box.minX), Math.min(180, box.maxX)]);
   ranges.sort((a, b) => a[0] - b[0]);
   let [reached, widest, span]: [number, number, [number, number]] = [ranges[0][1], 0, [-180, 180]];
   for (const [west, east] of [...ranges, [ranges[0][0] + 360, Infinity]]) {
     if (west - reached > widest) [widest, span] = [west - reached, [east === Infinity ? ranges[0][0] : west, reached]];
     reached = Math.max(reached, east);
   }
-  return span;
+  // A shape that only reaches the antimeridian does not cross it.
+  const [west, east] = span;
+  return west > east && east === -180 ? [west, 180] : west > east && west === 180 ? [-180, east] : span;
 }
 
 /**
@@ -52,12 +58,12 @@ function shortestSpan(ranges: [number, number][]): [number, number] {
 export function bounds(object: GeoObject, options: ManifoldOptions = {}): BBox | null {
   validate(object);
   const curved = isCurved(options);
-  const paths = pathsOf(curved ? flatParts(partsOf(object), 0) : partsOf(object));
+  const parts = partsOf(object);
+  const paths = pathsOf(parts);
   if (paths.length === 0) return null;
-  const { minX, minY, maxX, maxY } = boxOf(paths);
-  const [west, east] = curved
-    ? shortestSpan(paths.map((path) => boxOf([path])).map((box) => [Math.max(-180, box.minX), Math.min(180, box.maxX)]))
-    : [minX, maxX];
+  const poles = curved ? parts.polygons.flatMap(polesIn).map((pole) => [paths[0][0][0], pole]) : [];
+  const { minX, minY, maxX, maxY } = boxOf([...paths, poles]);
+  const [west, east] = curved ? shortestSpan(parts) : [minX, maxX];
   if (!paths.every((path) => path.every((position) => position.length > 2))) return [west, minY, east, maxY];
   const heights = boxOf(paths.map((path) => path.map((position) => [position[2], 0])));
   return [west, minY, heights.minX, east, maxY, heights.maxX];

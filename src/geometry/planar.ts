@@ -100,8 +100,8 @@ export function ringArea(ring: Path): number {
 }
 
 /** The area of a valid polygon in either winding. */
-export const polygonArea = (rings: Rings, areaOf = ringArea): number =>
-  rings.reduce((sum, ring, i) => sum + (i === 0 ? 1 : -1) * Math.abs(areaOf(ring)), 0);
+export const polygonArea = (rings: Rings): number =>
+  rings.reduce((sum, ring, i) => sum + (i === 0 ? 1 : -1) * Math.abs(ringArea(ring)), 0);
 
 export function pathLength(path: Path, distance = gap): number {
   let sum = 0;

@@ -1,5 +1,5 @@
 import { geoArea } from "d3-geo";
-import { holdsMost, stepped } from "./lonlat.ts";
+import { holdMost, stepped } from "./lonlat.ts";
 import { closed, type Path, type Rings } from "./parts.ts";
 
 /** Whether d3 takes a ring to hold more than half the globe. */
@@ -10,9 +10,9 @@ const d3HoldsMost = (ring: Path): boolean => geoArea({ type: "Polygon", coordina
  * With `step`, edges keep their straight course in longitude and latitude; without, they are great circles.
  */
 export function woundForD3(rings: Rings, step?: number): Rings {
+  const large = holdMost(rings);
   return rings.map((given, i) => {
-    const isLarge = holdsMost(given);
     const ring = step === undefined ? closed(given) : stepped(given, true, step);
-    return (d3HoldsMost(ring) === isLarge) === (i === 0) ? ring : ring.toReversed();
+    return (d3HoldsMost(ring) === large[i]) === (i === 0) ? ring : ring.toReversed();
   });
 }

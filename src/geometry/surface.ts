@@ -1,17 +1,16 @@
 import geographiclib from "geographiclib-geodesic";
 import type { Position } from "geojson";
-import { checkLonLat, holdsMost, RADIANS, stepped } from "./lonlat.ts";
+import { checkLonLat, holdMost, RADIANS, stepped } from "./lonlat.ts";
 import { type ManifoldOptions, manifoldOf } from "./options.ts";
-import type { Path } from "./parts.ts";
-import { between, edgesOf, gap, gapToSegment, ringArea } from "./planar.ts";
+import type { Path, Rings } from "./parts.ts";
+import { between, edgesOf, gap, gapToSegment, polygonArea } from "./planar.ts";
 
 /** How to measure on a manifold. On a curved one an edge is the shortest way between its ends, in metres. */
 export interface Surface {
   distance(a: Position, b: Position): number;
   between(a: Position, b: Position, t: number): Position;
   toSegment(p: Position, a: Position, b: Position): number;
-  /** The sign means nothing. */
-  ringArea(ring: Path): number;
+  polygonArea(rings: Rings): number;
 }
 
 /** Metres: the mean radius of the WGS 84 ellipsoid. */
@@ -71,12 +70,16 @@ function curved(radius: number, flattening: number): Surface {
       }
       return least;
     },
-    ringArea(ring) {
-      // An edge right round the globe has both ends in one place, so it can only mean the parallel.
-      const rounds = edgesOf(ring).some(([a, b]) => Math.abs(b[0] - a[0]) === 360 && Math.abs(a[1]) !== 90);
-      const isBox = rounds && ring.every(([x]) => Math.abs(x - ring[0][0]) % 360 === 0);
-      const smaller = enclosed(isBox ? stepped(ring, true, 0.02) : ring);
-      return holdsMost(ring) ? globe - smaller : smaller;
+    polygonArea(rings) {
+      const large = holdMost(rings);
+      const areas = rings.map((ring, i) => {
+        // An edge right round the globe has both ends in one place, so it can only mean the parallel.
+        const rounds = edgesOf(ring).some(([a, b]) => Math.abs(b[0] - a[0]) === 360 && Math.abs(a[1]) !== 90);
+        const isBox = rounds && ring.every(([x]) => Math.abs(x - ring[0][0]) % 360 === 0);
+        const smaller = enclosed(isBox ? stepped(ring, true, 0.1) : ring);
+        return large[i] ? globe - smaller : smaller;
+      });
+      return areas.reduce((left, hole) => left - hole);
     },
   };
 }
@@ -84,7 +87,7 @@ function curved(radius: number, flattening: number): Surface {
 const latitude = (position: Position): number => Math.max(-90, Math.min(90, position[1]));
 
 const SURFACES = {
-  plane: { distance: gap, between, toSegment: gapToSegment, ringArea },
+  plane: { distance: gap, between, toSegment: gapToSegment, polygonArea },
   sphere: curved(MEAN_RADIUS, 0),
   ellipsoid: curved(6378137, FLATTENING),
 };

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { merge } from "topojson-client";
 import { describe, expect, test } from "vitest";
-import * as geometry from "../../src/geometry/index.ts";
+import { area, crsOf, cut, difference, intersection, repair, union, withCrs, xor } from "../../src/geometry/index.ts";
 import { corpus, corpusPath } from "../support/corpus.js";
 import { random, seeded } from "../support/random.js";
 import {
@@ -24,7 +24,7 @@ import {
   topology,
 } from "./shapes.js";
 
-const { area, crsOf, cut, difference, intersection, repair, union, withCrs, xor } = geometry;
+const OPERATIONS = { union, intersection, difference, xor };
 
 const RULES = {
   union: (inside) => inside.some(Boolean),
@@ -41,7 +41,8 @@ describe("boolean operations", () => {
     expect([union, intersection, difference, xor].map((operation) => shoelace(operation(...boxes)))).toEqual([
       32, 4, 8, 20,
     ]);
-    for (const name of Object.keys(RULES)) expect(geometry[name]()).toEqual({ type: "MultiPolygon", coordinates: [] });
+    for (const name of Object.keys(RULES))
+      expect(OPERATIONS[name]()).toEqual({ type: "MultiPolygon", coordinates: [] });
     expect(intersection(box(0, 0, 1, 1), box(1, 0, 2, 1)).coordinates).toEqual([]);
   });
 
@@ -51,7 +52,7 @@ describe("boolean operations", () => {
       fc.property(fc.array(tangle, { minLength: 1, maxLength: 3 }), (operands) => {
         const probes = Array.from({ length: 20 }, () => [8 * next(), 8 * next()]);
         for (const [name, rule] of Object.entries(RULES)) {
-          const result = geometry[name](...operands);
+          const result = OPERATIONS[name](...operands);
           expectValid(result);
           expect(probes.map((probe) => covers(result, probe))).toEqual(
             probes.map((probe) => rule(operands.map((operand) => covers(operand, probe)))),
@@ -202,7 +203,7 @@ test.skipIf(!corpus)("every case of polygon-clipping's suite", () => {
     for (const name of Object.keys(RULES)) {
       const file = [`${name}.geojson`, "all.geojson"].find((one) => existsSync(corpusPath("clipping", folder, one)));
       if (!file) continue;
-      const [result, expected] = [geometry[name](...operands), read(folder, file).geometry];
+      const [result, expected] = [OPERATIONS[name](...operands), read(folder, file).geometry];
       // This triangle is five steps of a double wide, and its stored answer is itself rounded by half a percent.
       const share = folder === "thin-vertical-triangle-2" ? 1e-2 : 1e-9;
       const allowed = share * operands.reduce((sum, operand) => sum + area(operand), 0);

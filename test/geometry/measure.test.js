@@ -73,6 +73,11 @@ describe("area, length and bounds", () => {
     expect(area(box(-180, -90, 180, 90), SPHERE) / GLOBE).toBeCloseTo(1, 6);
     const cap = shape(ring(...Array.from({ length: 360 }, (_, i) => [i - 180, -30]).flat()));
     expect(area(cap, SPHERE) / GLOBE).toBeCloseTo(0.25, 4);
+    for (const sides of [
+      [170, 0, 180, 1],
+      [-180, 0, -170, 1],
+    ])
+      expect(bounds(box(...sides), SPHERE)).toEqual(sides);
     expect(area(bowTie, SPHERE) / DEGREE ** 2).toBeCloseTo(2, 2);
     expect([bounds(box(170, 0, -170, 10), SPHERE), bounds(box(1, 2, 3, 4), SPHERE), bounds(cap, SPHERE)]).toEqual([
       [170, 0, -170, 10],

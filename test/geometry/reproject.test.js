@@ -105,6 +105,16 @@ test.each(["EPSG:3857", "equirectangular"])("%s cuts at the antimeridian", (crs)
   }
 });
 
+test("a band between two rings around a pole is the band, whichever ring comes first", () => {
+  const parallel = (y) => ring(...Array.from({ length: 360 }, (_, i) => [i - 180, y]).flat());
+  const expected = 2 * Math.PI * 6371008.8 ** 2 * (Math.sin((89.999 * Math.PI) / 180) - 0.5);
+  for (const band of [shape(parallel(-89.999), parallel(-30)), shape(parallel(-30), parallel(-89.999))]) {
+    expect(area(band, SPHERE) / expected).toBeCloseTo(1, 3);
+    expect(area(reproject(band, "Equal Earth")) / SCALE / expected).toBeCloseTo(1, 3);
+    expect(bounds(band, SPHERE)).toEqual([-180, -89.999, 180, -30]);
+  }
+});
+
 test("Web Mercator takes the whole world, and a polar system leaves a cap whole", () => {
   expect(reproject(atlas("world-atlas/countries-110m.json", "countries"), "EPSG:3857").features).toHaveLength(177);
   expect(reproject(shape(ring(0, 80, 120, 80, -120, 80)), "EPSG:5041").coordinates[0]).toHaveLength(4);
