@@ -6,7 +6,11 @@ const CELL = 30;
 const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 
 /** A code says more in a small cell than the start of a name does, unless it is a number. */
-const labelOf = ({ code, name }) => (/^[A-Z]+$/.test(code) ? code : name.replace(/[^\p{L}]/gu, "").slice(0, 4));
+function labelOf({ code, name }) {
+  if (/^[A-Z]+$/.test(code)) return code;
+  const [first, ...others] = name.match(/\p{Lu}\p{L}*/gu);
+  return (others.length > 0 ? `${first[0]}.${others.at(-1)}` : first).slice(0, others.length > 0 ? 5 : 4);
+}
 
 export function picture({ title, grid }) {
   const { rows, cols } = product.gridDimensions(grid);

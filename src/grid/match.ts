@@ -37,7 +37,7 @@ export function matchRegions(grid: Grid, values: readonly string[], aliases: Rec
   matches.forEach((index, i) => addTo(claims, index, readings[i].extra));
   return matches.map((index, i) => {
     const { extra } = readings[i];
-    const rival = (other?: string): boolean => (other ? other !== extra : extra === "city");
+    const rival = (other?: string): boolean => (other ? other !== extra : extra?.startsWith("city") === true);
     return index >= 0 && extra && claims.get(index)?.some(rival) ? -1 : index;
   });
 }

@@ -138,7 +138,7 @@ test.each([
 test("every layout keeps most neighbours together and few pairs inverted", async () => {
   for (const [name, grid] of grids) {
     const { neighbours, inverted } = await scoreGrid(grid, shapes.get(name), { code: "code" });
-    expect(neighbours, name).toBeGreaterThan(name === "us_counties" ? 0.6 : 0.7);
+    expect(neighbours, name).toBeGreaterThan(0.7);
     expect(inverted, name).toBeLessThan(0.1);
   }
 });
