@@ -22,7 +22,7 @@ export function readHeaders(
       .trim()
       .replace(/^[X_](?=\d)/, "")
       .replace(/(?<=\d)_(?=\d)/g, "-");
-    const isCompact = text.length === 8 && !Number.isNaN(compactTime(text));
+    const isCompact = /^\d{8}$/.test(text) && !Number.isNaN(compactTime(Number(text)));
     addDate(dates, index, isCompact ? text.replace(/(....)(..)/, "$1-$2-") : text);
   });
   const orders = settings.dateOrder ? [settings.dateOrder] : likelyOrders(dates);

@@ -3,6 +3,8 @@ import type { CellSettings } from "./types.ts";
 export type DateOrder = NonNullable<CellSettings["dateOrder"]>;
 
 export const DAY = 86_400_000;
+/** The serial number that Excel gives to 1 January 1970. */
+export const EXCEL_EPOCH = 25_569;
 
 /** English, German, French, Spanish, Italian, Portuguese and Dutch. */
 const MONTHS = [
@@ -100,9 +102,10 @@ function sinceMidnight([, h, m = "0", s = "0", fraction = "", half, sign, zoneH 
 }
 
 /** The time of `2020`, `202003` or `20200301`, which are numbers unless something else says that they are times. */
-export function compactTime(digits: string): number {
-  const [, y, m = "1", d = "1"] = /^([12]\d{3})(\d\d)?(\d\d)?$/.exec(digits) ?? [];
-  return utcDay(+y, +m, +d);
+export function compactTime(digits: number): number {
+  const date = digits < 1e4 ? digits * 1e4 + 101 : digits < 1e6 ? digits * 100 + 1 : digits;
+  if (!Number.isInteger(digits) || date < 1e7 || date >= 3e7) return NaN;
+  return utcDay(Math.floor(date / 1e4), Math.floor(date / 100) % 100, date % 100);
 }
 
 /** Whether a text has the form of `2016-17`. */
@@ -112,8 +115,8 @@ export function isFinancialYear(text: string): boolean {
 
 /** The epoch milliseconds of a text that can mean one time only. With no zone it is UTC; a plain year is its start. */
 export function parseTime(text: string): number | undefined {
-  const reading = readTime(text);
-  const times = typeof reading === "number" ? [reading, compactTime(text.trim())] : [reading.dmy, reading.mdy];
+  const reading = /^\s*\d+\s*$/.test(text) ? compactTime(Number(text)) : readTime(text);
+  const times = typeof reading === "number" ? [reading] : [reading.dmy, reading.mdy];
   const valid = new Set(times.filter((time) => !Number.isNaN(time)));
   return valid.size === 1 ? [...valid][0] : undefined;
 }

@@ -13,7 +13,7 @@ export function skippedNote(sheet: Sheet, kind: string, what: string, rows: read
   return { kind, message, count: rows.length };
 }
 
-/** The rows from `start` on that hold data: not blank ones, comments, repeats of the header or footnotes. */
+/** The rows from `start` on that hold data: not blank ones, units, comments, repeats of the header or footnotes. */
 export function findBody(sheet: Sheet, start: number, header: number | undefined): { rows: Int32Array; notes: Note[] } {
   const { filled, widths } = sheet;
   const lead = sheet.columns.find(Boolean);
@@ -41,11 +41,22 @@ export function findBody(sheet: Sheet, start: number, header: number | undefined
     else all[count++] = row;
   }
   const end = filled[model] > 1 ? findFootnotes(sheet, all.subarray(0, count), model) : count;
-  const notes = [];
+  const first = header !== undefined && end > 2 && isUnits(sheet, all[0], all[1]) ? 1 : 0;
+  const notes = first > 0 ? [skippedNote(sheet, "skipped-rows", "of units", [all[0]])] : [];
   if (comments.length > 0) notes.push(skippedNote(sheet, "skipped-rows", "of comments", comments));
   if (repeats.length > 0) notes.push(skippedNote(sheet, "skipped-rows", "repeating the header", repeats));
   if (end < count) notes.push(skippedNote(sheet, "skipped-rows", "of footnotes", [...all.subarray(end, count)]));
-  return { rows: all.subarray(0, end), notes };
+  return { rows: all.subarray(first, end), notes };
+}
+
+/** Whether a row names nothing, and has words such as `(%)` wherever the next has numbers. */
+function isUnits(sheet: Sheet, row: number, next: number): boolean {
+  const texts = rowTexts(sheet, row, 40);
+  const below = rowTexts(sheet, next, 40).map(lookOf);
+  const overValues = texts.filter((text, column) => text && below[column] !== "word" && below[column] !== "empty");
+  const namesNothing = texts.every((text, column) => below[column] !== "word" || /^(?:$|[([]|units?$)/i.test(text));
+  const looks = overValues.map(lookOf).filter((look) => look !== "empty");
+  return namesNothing && below.includes("word") && looks.length > 0 && looks.every((look) => look === "word");
 }
 
 /** Whether a row starts as a remark does, and does not go on as data. */
@@ -77,7 +88,7 @@ function findFootnotes(sheet: Sheet, rows: Int32Array, model: number): number {
     // A name alone may be a region without values, unless it is in a column of numbers or times.
     const isProse =
       (isShort || filled[row] === 1) &&
-      (text.split(" ").length > 5 || /: |\.$/.test(text) || dataLooks[column] !== "word");
+      (text.split(" ").length > 5 || /: |[a-z]{4}\.$/.test(text) || dataLooks[column] !== "word");
     if (remark || (isWord && (isSetApart || isProse))) start = index;
     else if (!isShort && filled[row] >= filled[model]) break;
   }

@@ -1,6 +1,6 @@
 import type { Pacer } from "../../base/task.ts";
 import { textColumn } from "../columns.ts";
-import { compactTime } from "../time.ts";
+
 import type { TextColumn } from "../types.ts";
 import { type Cells, cellText, EMPTY, LABEL, NUMBER, PLAIN, TIME } from "./cells.ts";
 import type { Decimal } from "./number.ts";
@@ -22,15 +22,6 @@ export const asNumber: Record<Decimal, ReadValue> = {
   ".": (kind, value) => (kind === TIME ? NaN : value),
   ",": (kind, value) =>
     kind === PLAIN || kind === NUMBER ? value : mayBeGrouped(kind, value) ? Math.round(value * 1000) : NaN,
-};
-
-export const asTime: ReadValue = (kind, value) => (kind === TIME ? value : NaN);
-
-/** For a column that is known to hold times: years, `20200301`, or epoch seconds or milliseconds from 1973 on. */
-export const asKnownTime: ReadValue = (kind, value) => {
-  if (kind === TIME) return value;
-  if (value < 1e8) return compactTime(String(value));
-  return value < 1e11 ? value * 1000 : value < 1e14 ? value : NaN;
 };
 
 /** Turns the cells into numbers in place. `byLabel` has the number of each label, and `uses` is 0 for missing ones. */

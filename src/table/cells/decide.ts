@@ -1,6 +1,6 @@
 import { likelyOrders } from "../date-order.ts";
-import { compactTime, type DateOrder } from "../time.ts";
-import { type Cells, cellText, EMPTY } from "./cells.ts";
+import type { DateOrder } from "../time.ts";
+
 import type { Decimal } from "./number.ts";
 import type { Survey } from "./survey.ts";
 
@@ -31,17 +31,4 @@ export function areStrays({ filled, words, wordsHaveDigits, only }: Survey, fitt
   const strays = filled - fitting;
   const withheld = words > 0 && words <= 2 && !wordsHaveDigits && !(only["."] > 0 && only[","] > 0);
   return strays <= filled / 5 || (fitting > strays && (strays === 1 || withheld));
-}
-
-/** Whether a column is named as dates and holds them as `20200301`. */
-export function holdsCompactDates(name: string, cells: Cells, rowCount: number): boolean {
-  if (!/date|datum|fecha|^(?:day|dt|time|period)$/i.test(name)) return false;
-  const checked = new Set<number>();
-  for (let row = 0; row < rowCount; row++) {
-    if (cells.kinds[row] === EMPTY || checked.has(cells.values[row])) continue;
-    const text = cellText(cells, row);
-    if (text.length !== 8 || Number.isNaN(compactTime(text))) return false;
-    checked.add(cells.values[row]);
-  }
-  return checked.size > 0;
 }

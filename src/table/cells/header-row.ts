@@ -50,7 +50,7 @@ export function findHeader(sheet: Sheet): { row: number; isHeader: boolean } {
     const isRemark = REMARK.test(line.texts.find(Boolean) ?? "") || (line.texts[0][0] === "#" && filled[row] < usual);
     const isSetApart = next.row > row + 1 && body[0]?.row === next.row + 1;
     const isNarrow = filled[row] < filled[next.row] || (widths[row] !== usualWidth && widths[next.row] === usualWidth);
-    const isSparse = filled[row] * 2 <= usual;
+    const isSparse = filled[row] * 2 <= usual || (filled[row] < usual && next.row > row + 1 && !isData(next, body));
     // However few its names, a row that stands right above data and is as wide is its header.
     const headsData = widths[row] >= usualWidth - 1 && filled[row] + Number(!line.texts[0]) > 1 && isData(next, body);
     if (isRemark && isData(next, body) && filled[row] >= usual) break;

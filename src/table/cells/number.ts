@@ -8,6 +8,7 @@ const DRESSED = new RegExp(
   "u",
 );
 const SIMPLE = /^-?\d+(?:\.\d+)?(?:[eE][-+]?\d\d?)?$/;
+const FULL_WIDTH = /[！-～]/g;
 /** Groups of three, or of two and then three as in India. */
 const DIGITS = {
   ".": /^(?:\d*|[1-9]\d{0,2}([,'’\s])\d{3}(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?$/,
@@ -17,7 +18,7 @@ const DIGITS = {
 /** The number that a trimmed text means with that decimal mark, or NaN. `12%` is 12. */
 export function readNumber(text: string, decimal: Decimal): number {
   if (decimal === "." && SIMPLE.test(text)) return Number(text);
-  const parts = text.length < 64 ? DRESSED.exec(text) : null;
+  const parts = text.length < 64 ? DRESSED.exec(text.replace(FULL_WIDTH, (wide) => wide.normalize("NFKC"))) : null;
   if (!parts) return NaN;
   const [, before, , after, digits, exponent = "0", close, , end] = parts;
   const marks = before + after + close + end;

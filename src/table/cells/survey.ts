@@ -9,7 +9,7 @@ import { inSteps } from "./steps.ts";
 export interface Survey {
   /** How many cells have each label; 0 for a label that marks a missing value. */
   readonly uses: Int32Array;
-  /** Cells that are not missing. */
+  /** Cells that are neither missing nor errors. */
   filled: number;
   /** Cells that came as times. */
   times: number;
@@ -36,6 +36,9 @@ export interface Survey {
 
 /** Eurostat's flags for a break, an estimate, a provisional value and so on, and a footnote's stars. */
 const FLAG = /(?<=\d)(?: [bdeprsu]{1,3}| ?[*†]+)$/;
+
+/** What a failed calculation leaves. */
+const ERROR = /^(?:[-+]?(?:inf|Inf|Infinity|∞)|#(?:DIV\/0!|VALUE!|REF!|NUM!|NAME\?|NULL!|#+))$/;
 
 /** Whether a `PLAIN` cell looks like `1.234`, which is a thousand and more where the comma is the decimal mark. */
 export const mayBeGrouped = (kind: number, value: number): boolean =>
@@ -96,6 +99,11 @@ function readLabel(survey: Survey, label: number, text: string): boolean {
   const cells = survey.uses[label];
   if (isMissingValue(text)) {
     survey.uses[label] = 0;
+    survey.filled -= cells;
+    return true;
+  }
+  if (ERROR.test(text)) {
+    // A stray in any column of numbers, which says nothing of the column's type.
     survey.filled -= cells;
     return true;
   }

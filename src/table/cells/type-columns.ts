@@ -5,13 +5,15 @@ import { numberColumn } from "../columns.ts";
 import { ambiguousDateNote, likelyOrders } from "../date-order.ts";
 import type { DateOrder } from "../time.ts";
 import type { NumberColumn, ReadSettings, TextColumn } from "../types.ts";
-import { type Cells, NUMBER } from "./cells.ts";
-import { asKnownTime, asNumber, asTime, type ReadValue, toText, toValues } from "./convert.ts";
-import { areStrays, countNumbers, countTimes, holdsCompactDates, shownDecimal, shownOrder } from "./decide.ts";
+import { type Cells, EMPTY, LABEL, NUMBER, TIME } from "./cells.ts";
+import { asNumber, type ReadValue, toText, toValues } from "./convert.ts";
+import { areStrays, countNumbers, countTimes, shownDecimal, shownOrder } from "./decide.ts";
 import { isMissingText, isNaCode } from "./missing.ts";
 import type { Decimal } from "./number.ts";
+import { knownTime, numericTimes } from "./numeric-times.ts";
 import { type Survey, surveyCells } from "./survey.ts";
 import * as say from "./type-notes.ts";
+import type { ColumnSettings } from "./type-notes.ts";
 
 export interface Untyped {
   readonly name: string;
@@ -74,70 +76,104 @@ export async function typeColumns(
   return { columns, notes };
 }
 
-function settingsOf({ name, like }: Untyped, settings: ReadSettings): NonNullable<ReadSettings["columns"]>[string] {
+function settingsOf({ name, like }: Untyped, settings: ReadSettings): ColumnSettings {
   const own = settings.columns && Object.hasOwn(settings.columns, name) ? settings.columns[name] : {};
   const { decimal = settings.decimal, dateOrder = settings.dateOrder, type = like?.type } = own;
   return { decimal, dateOrder, type };
 }
 
+/** How the cells of one column are to be read. */
+interface Reading {
+  readonly column: Untyped;
+  readonly survey: Survey;
+  readonly given: ColumnSettings;
+  readonly decimal: Decimal;
+  /** The date order to take, and any others that would do as well. */
+  readonly orders: readonly DateOrder[];
+  add(note: Note): void;
+}
+
+/** What `toValues` needs. */
+type Conversion = { byLabel: Float64Array; read: ReadValue };
+
 async function typeColumn(column: Untyped, survey: Survey, shared: Shared): Promise<NumberColumn | TextColumn> {
-  const { name, cells, rowCount, declared, like } = column;
+  const { name, cells, rowCount, like } = column;
+  const { pacer } = shared;
   const given = settingsOf(column, shared.settings);
-  const add = (note: Note): unknown => shared.notes.push({ name, note });
-  const decimal = given.decimal ?? shownDecimal(survey) ?? shared.usualDecimal;
-  let orders = given.dateOrder ? [given.dateOrder] : likelyOrders(survey.dates);
-  if (shared.orders.size === 1 && orders.some((order) => shared.orders.has(order))) orders = [...shared.orders];
+  const likely = given.dateOrder ? [given.dateOrder] : likelyOrders(survey.dates);
+  const reading: Reading = {
+    column,
+    survey,
+    given,
+    decimal: given.decimal ?? shownDecimal(survey) ?? shared.usualDecimal,
+    orders: shared.orders.size === 1 && likely.some((order) => shared.orders.has(order)) ? [...shared.orders] : likely,
+    add: (note) => shared.notes.push({ name, note }),
+  };
+  const found = given.type ?? chooseType(reading);
+  if (found === "text") return toText(name, cells, rowCount, missingTest(reading), pacer);
 
-  const numbers = countNumbers(survey, decimal);
-  const times = countTimes(survey, orders[0]);
-  const likely = times > numbers ? "time" : "number";
-  const fitting = Math.max(times, numbers);
-  const isCompact = !given.type && holdsCompactDates(name, cells, rowCount);
-  let type = given.type ?? (isCompact ? "time" : undefined);
-  if (type) {
-    // Settled by the user, or by the column's name.
-  } else if (declared) type = times > 0 && times === survey.filled ? "time" : "text";
-  else if (survey.filled === 0) type = cells.labels.includes("NA") && isNaCode(name, []) ? "text" : "number";
-  else if (likely === "number" && (survey.padded > 0 || survey.flagged === numbers)) type = "text";
-  else if (survey.long > 0 && survey.neutral === survey.filled) {
-    add(say.longNote(name, survey.long));
-    type = "text";
-  } else if (areStrays(survey, fitting)) type = likely;
-  else {
-    if (fitting * 2 >= survey.filled) add(say.mixedNote(name, likely, survey.filled - fitting));
-    type = "text";
-  }
-
-  if (type === "text") {
-    const peers = like?.labels?.length ? like.labels : cells.labels.filter((_, i) => i < 1000 && survey.uses[i] > 0);
-    const keepsNa = isNaCode(name, peers);
-    const isMissing = (text: string): boolean =>
-      text === "" || (!declared && isMissingText(text) && !(keepsNa && text === "NA"));
-    return toText(name, cells, rowCount, isMissing, shared.pacer);
-  }
-
-  let byLabel = survey.numbers[decimal];
-  let read = asNumber[decimal];
-  if (type === "time") {
-    const known: ReadValue = (kind, value) => (like && kind === NUMBER ? value : asKnownTime(kind, value));
-    read = given.type || isCompact ? known : asTime;
-    byLabel = survey.dates.times[orders[0]];
-    if (read === known)
-      byLabel = byLabel.map((time, i) => (Number.isNaN(time) ? asKnownTime(NUMBER, survey.numbers["."][i]) : time));
-    const settle = (dateOrder: DateOrder): ReadSettings => say.forColumns([name], { dateOrder });
-    if (orders.length > 1) add(ambiguousDateNote(`column ${quoted(name)}`, survey.dates, orders, settle));
-  } else {
-    if (!given.decimal && !shownDecimal(survey)) recordDoubt(name, survey, shared);
-    if (survey.flagged > 0) add(say.flagNote(name, survey.flagged));
-    if (survey.units.size > 1) add(say.unitsNote(name, survey.units));
-  }
-  const { values, strays } = await toValues(cells, rowCount, { byLabel, uses: survey.uses, read }, shared.pacer);
+  const isTime = found === "time" || (!given.type && (await holdsNumericTimes(reading, pacer)));
+  const type = isTime ? "time" : "number";
+  const conversion = isTime
+    ? asTimes(reading, found === "number" || given.type === "time")
+    : asNumbers(reading, shared);
+  const { values, strays } = await toValues(cells, rowCount, { ...conversion, uses: survey.uses }, pacer);
   if (strays.count > 0) {
     strays.row = shared.rowNumber?.(strays.row) ?? strays.row + 1;
     if (like) throw new Error(say.misfit(name, type, strays));
-    add(say.strayNote(name, type, strays));
+    reading.add(say.strayNote(name, type, strays));
   }
   return numberColumn(name, type, values);
+}
+
+function chooseType({ column, survey, decimal, orders, add }: Reading): "number" | "time" | "text" {
+  const { name, cells, declared } = column;
+  const { filled } = survey;
+  const numbers = countNumbers(survey, decimal);
+  const times = countTimes(survey, orders[0]);
+  if (declared) return times > 0 && times === filled ? "time" : "text";
+  if (filled === 0) return cells.labels.includes("NA") && isNaCode(name, []) ? "text" : "number";
+  const likely = times > numbers ? "time" : "number";
+  if (likely === "number" && (survey.padded > 0 || survey.flagged === numbers)) return "text";
+  const fitting = Math.max(times, numbers);
+  if (survey.long > 0 && survey.neutral === filled) add(say.longNote(name, survey.long));
+  else if (areStrays(survey, fitting)) return likely;
+  else if (fitting * 2 >= filled) add(say.mixedNote(name, likely, filled - fitting));
+  return "text";
+}
+
+function missingTest({ column: { name, cells, declared, like }, survey }: Reading): (text: string) => boolean {
+  const peers = like?.labels?.length ? like.labels : cells.labels.slice(0, 1000).filter((_, i) => survey.uses[i] > 0);
+  const keepsNa = isNaCode(name, peers);
+  return (text) => text === "" || (!declared && isMissingText(text) && !(keepsNa && text === "NA"));
+}
+
+async function holdsNumericTimes({ column, survey, decimal, add }: Reading, pacer: Pacer): Promise<boolean> {
+  const { kinds, values } = column.cells;
+  const valueAt = (row: number): number =>
+    kinds[row] === EMPTY ? NaN : kinds[row] === LABEL ? survey.numbers[decimal][values[row]] : values[row];
+  const form = await numericTimes(column.name, column.rowCount, valueAt, pacer);
+  if (form?.told) add(say.numericTimesNote(column.name, form.told));
+  return form !== undefined;
+}
+
+/** Numbers count as times only if `numeric`. */
+function asTimes({ column: { name, like }, survey, decimal, orders, add }: Reading, numeric: boolean): Conversion {
+  const settle = (dateOrder: DateOrder): ReadSettings => say.forColumns([name], { dateOrder });
+  if (orders.length > 1) add(ambiguousDateNote(`column ${quoted(name)}`, survey.dates, orders, settle));
+  const times = survey.dates.times[orders[0]];
+  if (!numeric) return { byLabel: times, read: (kind, value) => (kind === TIME ? value : NaN) };
+  return {
+    byLabel: times.map((time, label) => (Number.isNaN(time) ? knownTime(survey.numbers[decimal][label]) : time)),
+    read: (kind, value) => (kind === TIME || (like && kind === NUMBER) ? value : knownTime(value)),
+  };
+}
+
+function asNumbers({ column: { name }, survey, given, decimal, add }: Reading, shared: Shared): Conversion {
+  if (!given.decimal && !shownDecimal(survey)) recordDoubt(name, survey, shared);
+  if (survey.flagged > 0) add(say.flagNote(name, survey.flagged));
+  if (survey.units.size > 1) add(say.unitsNote(name, survey.units));
+  return { byLabel: survey.numbers[decimal], read: asNumber[decimal] };
 }
 
 /** `1,234` is settled by any other column. `1.234` is taken for a thousand only with a note, as programs write it too. */

@@ -4,7 +4,7 @@ import type { ReadSettings } from "../types.ts";
 import type { Strays } from "./convert.ts";
 import type { Decimal } from "./number.ts";
 
-type ColumnSettings = NonNullable<ReadSettings["columns"]>[string];
+export type ColumnSettings = NonNullable<ReadSettings["columns"]>[string];
 
 /** A wide table can have the same fault in hundreds of columns. Past this many, notes of one kind are joined. */
 const MOST_NOTES = 3;
@@ -66,9 +66,9 @@ export function ambiguousNumberNote(names: readonly string[], shown: Decimal, ta
   };
 }
 
-export function unknownColumnsNote(names: readonly string[]): Note {
-  const message = `There are read settings for ${columnsPhrase(names)}, which the table does not have.`;
-  return { kind: "unknown-column", message, count: names.length };
+export function numericTimesNote(name: string, form: string): Note {
+  const message = `The numbers in column ${quoted(name)} were read as ${form}.`;
+  return { kind: "numeric-dates", message, fixes: [readAs(name, "number")] };
 }
 
 /** The first few notes of each kind, and one more that counts the rest. */

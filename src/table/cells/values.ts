@@ -5,6 +5,7 @@ import { isoTime, listColumn, numberColumn } from "../columns.ts";
 import { checkSize } from "../limits.ts";
 import type { Column, ListColumn, ReadSettings, Table } from "../types.ts";
 import { createCells, type Cells, NUMBER, putNumber, putText, TIME } from "./cells.ts";
+import { MILLISECONDS, numericTimes } from "./numeric-times.ts";
 import { inSteps } from "./steps.ts";
 import { typeColumns, type Typing, type Untyped } from "./type-columns.ts";
 
@@ -39,6 +40,8 @@ export async function tableFromSources(
   for (const source of sources) {
     const column = await gather(source, rowCount, { settings, pacer }, notes);
     if (column) gathered.push(column);
+    else if (source.like)
+      throw new Error(`Column ${quoted(source.name)} was given an array or object that does not fit it.`);
     else nested.push(source.name);
   }
   if (nested.length > 0) notes.push(leftOutNote(nested));
@@ -64,8 +67,9 @@ async function gather(
   const { name, cells: given, time, declared, like } = source;
   const at = typeof given === "function" ? given : (row: number): unknown => given[row];
   if (like && "lists" in like) return gatherLists(source, at, rowCount, typing, notes);
-  if (given instanceof Float64Array && !like && !typing.settings.columns && !/date/i.test(name)) {
-    return numberColumn(name, time ? "time" : "number", given);
+  if (given instanceof Float64Array && !like && !typing.settings.columns) {
+    const form = await numericTimes(name, rowCount, (row) => given[row], typing.pacer);
+    if (!form || form === MILLISECONDS) return numberColumn(name, time || form ? "time" : "number", given);
   }
   const cells = createCells(rowCount);
   let odd = -1;

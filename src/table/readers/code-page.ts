@@ -6,11 +6,11 @@ import { toJob } from "./reader.ts";
 /** Turns text that is not valid UTF-8 into UTF-8. */
 export const job = toJob(async (bytes, { settings }, pacer) => {
   const { sound, broken, line } = countSequences(bytes);
-  if (settings.encoding || markedEncoding(bytes) || sound > 2 * broken) {
-    const message = `The file is UTF-8, but for ${counted(broken, "byte")}, starting on line ${line}. They are shown as \ufffd.`;
-    const fixes = [{ label: "Read as windows-1252", spec: { read: { encoding: "windows-1252" } } }];
-    const notes = [{ kind: "broken-text", message, count: broken, fixes }];
-    return { next: "text", source: await toUtf8(bytes, "utf-8", pacer), settings, decoded: true, notes };
+  if (settings.encoding || markedEncoding(bytes) || sound > broken) {
+    const message = `The file is UTF-8, but for ${counted(broken, "byte")}, starting on line ${line}. Those were read as Windows-1252.`;
+    const fixes = [{ label: "Read all as windows-1252", spec: { read: { encoding: "windows-1252" } } }];
+    const notes = [{ kind: "mixed-encoding", message, count: broken, fixes }];
+    return { next: "text", source: mend(bytes, broken), settings, decoded: true, notes };
   }
   const [best, ...others] = rankCodePages(bytes);
   const note = {
@@ -24,21 +24,38 @@ export const job = toJob(async (bytes, { settings }, pacer) => {
   return { next: "text", source: await toUtf8(bytes, best.encoding, pacer), settings, decoded: true, notes: [note] };
 });
 
+/** The length of the UTF-8 character that starts at a place, or 0 if none does. */
+function sequenceLength(bytes: Uint8Array, at: number): number {
+  const byte = bytes[at];
+  const length = byte < 0x80 ? 1 : byte < 0xc2 || byte > 0xf4 ? 0 : byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
+  for (let tail = 1; tail < length; tail++) if ((bytes[at + tail] & 0xc0) !== 0x80) return 0;
+  return length;
+}
+
 /** How many characters past ASCII are sound UTF-8, how many bytes are not, and the line of the first of those. */
 function countSequences(bytes: Uint8Array): { sound: number; broken: number; line: number } {
   let [sound, broken, line] = [0, 0, 1];
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at];
-    if (broken === 0 && (byte === 10 || (byte === 13 && bytes[at + 1] !== 10))) line++;
-    if (byte < 0x80) continue;
-    const tail = byte > 0xf4 ? 0 : byte >= 0xf0 ? 3 : byte >= 0xe0 ? 2 : byte >= 0xc2 ? 1 : 0;
-    let found = 0;
-    while (found < tail && (bytes[at + found + 1] & 0xc0) === 0x80) found++;
-    if (tail === 0 || found < tail) broken++;
-    else {
-      sound++;
-      at += tail;
-    }
+  for (let at = 0, length = 0; at < bytes.length; at += length || 1) {
+    if (broken === 0 && (bytes[at] === 10 || (bytes[at] === 13 && bytes[at + 1] !== 10))) line++;
+    length = sequenceLength(bytes, at);
+    if (length === 0) broken++;
+    else if (length > 1) sound++;
   }
   return { sound, broken, line };
+}
+
+/** Files that were pasted together mix the two encodings. A character of Windows-1252 is up to three bytes of UTF-8. */
+function mend(bytes: Uint8Array, broken: number): Uint8Array {
+  const decoder = new TextDecoder("windows-1252");
+  const characters = Array.from({ length: 256 }, (_, byte) =>
+    new TextEncoder().encode(decoder.decode(Uint8Array.of(byte), { stream: true })),
+  );
+  const mended = new Uint8Array(bytes.length + 2 * broken);
+  let written = 0;
+  for (let at = 0; at < bytes.length;) {
+    const end = at + sequenceLength(bytes, at);
+    if (end === at) for (const byte of characters[bytes[at++]]) mended[written++] = byte;
+    while (at < end) mended[written++] = bytes[at++];
+  }
+  return mended.subarray(0, written);
 }

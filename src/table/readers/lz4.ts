@@ -1,9 +1,10 @@
-const MAGIC = 0x184d2204;
+// The decoder in hyparquet-compressors cannot follow blocks that refer to earlier ones, and refuses some bare blocks
+// that pyarrow writes.
 
-/**
- * Unpacks an LZ4 frame, as pandas and pyarrow put in Feather files. Its blocks may refer to the ones before them,
- * which the block decoder that comes with the Parquet reader cannot follow.
- */
+const MAGIC = 0x184d2204;
+const WRONG_LENGTH = "a compressed part has the wrong length";
+
+/** Unpacks an LZ4 frame, as pandas and pyarrow put in Feather files. */
 export function unpackLz4Frame(frame: Uint8Array, length: number): Uint8Array {
   const view = new DataView(frame.buffer, frame.byteOffset, frame.length);
   if (view.getUint32(0, true) !== MAGIC) throw new Error("a compressed part is not LZ4");
@@ -18,7 +19,14 @@ export function unpackLz4Frame(frame: Uint8Array, length: number): Uint8Array {
     written = header < 0 ? written + block.length : unpackBlock(block, output, written);
     at += 4 + block.length + (flags & 16 ? 4 : 0);
   }
-  if (written !== length) throw new Error("a compressed part has the wrong length");
+  if (written !== length) throw new Error(WRONG_LENGTH);
+  return output;
+}
+
+/** Unpacks one bare block, as Parquet has them. */
+export function unpackLz4Block(block: Uint8Array, length: number): Uint8Array {
+  const output = new Uint8Array(length);
+  if (unpackBlock(block, output, 0) !== length) throw new Error(WRONG_LENGTH);
   return output;
 }
 
@@ -28,7 +36,7 @@ function unpackBlock(block: Uint8Array, output: Uint8Array, start: number): numb
   const lengthFrom = (nibble: number): number => {
     let length = nibble;
     for (let more = nibble === 15; more; more = block[at++] === 255) length += block[at];
-    if (!(written + length <= output.length)) throw new Error("a compressed part is longer than it says");
+    if (!(written + length <= output.length)) throw new Error(WRONG_LENGTH);
     return length;
   };
   while (at < block.length) {

@@ -10,13 +10,15 @@ import {
   type SchemaTree,
   snappyUncompress,
 } from "hyparquet";
-import { decompressBrotli, decompressLz4, decompressLz4Raw } from "hyparquet-compressors";
+import { decompressBrotli } from "hyparquet-compressors/src/brotli.js";
+import { decompressLz4 } from "hyparquet-compressors/src/lz4.js";
 import type { Pacer } from "../../base/task.ts";
 import { stage } from "../cells/steps.ts";
 import { leftOutNote, type Source, tableFromSources } from "../cells/values.ts";
 import { checkSize } from "../limits.ts";
 import { DAY } from "../time.ts";
 import { byteBudget, decoding } from "./binary.ts";
+import { unpackLz4Block } from "./lz4.ts";
 import { toJob } from "./reader.ts";
 
 /** Times as numbers, since a `Date` for each of millions of cells costs more than all else. */
@@ -82,7 +84,7 @@ function createCompressors(): Compressors {
     ZSTD: (page, length) => decompress(page, new Uint8Array(allow(length))),
     BROTLI: (page, length) => decompressBrotli(page, allow(length)),
     LZ4: (page, length) => decompressLz4(page, allow(length)),
-    LZ4_RAW: (page, length) => decompressLz4Raw(page, allow(length)),
+    LZ4_RAW: (page, length) => unpackLz4Block(page, allow(length)),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Note } from "../../base/note.ts";
 import { createPacer, type Pacer } from "../../base/task.ts";
+import { listed, quoted } from "../../base/words.ts";
 import type { Job } from "../../base/worker.ts";
 import type { Column, ReadSettings, Table } from "../types.ts";
 
@@ -39,8 +40,17 @@ export function toJob(reader: Reader): Job<Request, Answer> {
     const { source } = request;
     const bytes = source instanceof Blob ? new Uint8Array(await source.arrayBuffer()) : source;
     const result = await reader(bytes, request, createPacer(task));
-    return "next" in result ? result : { ...result, columns: result.columns.map(pack) };
+    if ("next" in result) return result;
+    const notes = [...result.notes, ...unusedSettings(result, request.settings)];
+    return { rowCount: result.rowCount, columns: result.columns.map(pack), notes };
   };
+}
+
+function unusedSettings({ columns }: Table, settings: ReadSettings): Note[] {
+  const names = new Set(columns.map(({ name }) => name));
+  const unknown = Object.keys(settings.columns ?? {}).filter((name) => !names.has(name));
+  const message = `The read settings name columns that the table does not have: ${listed(unknown.map(quoted))}.`;
+  return unknown.length > 0 ? [{ kind: "unused-settings", message, count: unknown.length }] : [];
 }
 
 function pack(column: Column): PackedColumn {

@@ -4,6 +4,7 @@ import { gunzip } from "../text/bytes.ts";
 import { guessDelimiter } from "../text/delimiter.ts";
 import { createDecoder, isUtf8, markedEncoding, toUtf8 } from "../text/encoding.ts";
 import { scanText } from "../text/scan.ts";
+import { checkSettings } from "../text/settings.ts";
 import { binaryReader, isGzip, isJson, refuseBinary, refuseMarkup } from "../text/sniff.ts";
 import { toJob } from "./reader.ts";
 
@@ -11,6 +12,7 @@ const HEAD_BYTES = 1 << 16;
 
 /** Every file comes here first. Delimited UTF-8 or UTF-16 with regular quotes is read; the rest is handed over. */
 export const job = toJob(async (file, { settings, decoded }, pacer) => {
+  checkSettings(settings);
   let bytes = file;
   if (!decoded) {
     // Some servers compress a file that is compressed already.
@@ -22,9 +24,7 @@ export const job = toJob(async (file, { settings, decoded }, pacer) => {
     refuseBinary(bytes);
     if (!(await isUtf8(bytes, pacer))) return { next: "code-page", source: bytes, settings };
   }
-  while (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) bytes = bytes.subarray(3);
-  // DOS ends a file with Ctrl-Z, and some exports pad it with zeros.
-  while (bytes.at(-1) === 0x1a || bytes.at(-1) === 0) bytes = bytes.subarray(0, -1);
+  bytes = unwrap(bytes);
 
   const head = new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES));
   refuseMarkup(head);
@@ -42,3 +42,15 @@ export const job = toJob(async (file, { settings, decoded }, pacer) => {
     delimiter,
   );
 });
+
+/** The text without byte-order marks, the Ctrl-Z or zeros that end some exports, or the fence of a Markdown block. */
+function unwrap(text: Uint8Array): Uint8Array {
+  let [start, end] = [0, text.length];
+  while (text[start] === 0xef && text[start + 1] === 0xbb && text[start + 2] === 0xbf) start += 3;
+  while (text[end - 1] === 0x1a || text[end - 1] === 0) end--;
+  const fence = /^```\w*(?=[\r\n])/.exec(String.fromCharCode(...text.subarray(start, start + 16)))?.[0];
+  const close = fence
+    ? /```\s*$/.exec(String.fromCharCode(...text.subarray(Math.max(start + 3, end - 8), end)))?.[0]
+    : "";
+  return text.subarray(start + (fence?.length ?? 0), end - (close?.length ?? 0));
+}

@@ -98,7 +98,9 @@ export function rankCodePages(bytes: Uint8Array): { encoding: string; example: s
     .map((encoding, index) => {
       const text = decode(sample, encoding);
       const confidence = (matches.find(({ name }) => name.toLowerCase() === encoding)?.confidence ?? 0) / 100;
-      return { encoding, text, score: plausibility(text, encoding, confidence) + (index === 0 ? WESTERN_LEAD : 0) };
+      // Turkish in Windows-1252 looks like Icelandic, which is far rarer.
+      const lead = index > 0 ? 0 : /[ðýþ]/i.test(text) ? -0.01 : WESTERN_LEAD;
+      return { encoding, text, score: plausibility(text, encoding, confidence) + lead };
     })
     .sort((a, b) => b.score - a.score)
     .filter(({ text }, index, all) => all.findIndex((other) => other.text === text) === index)

@@ -3,15 +3,15 @@ import type { Pacer } from "../../base/task.ts";
 import { counted } from "../../base/words.ts";
 import { type Cells, LABEL, NUMBER, putNumber, putText, TIME } from "../cells/cells.ts";
 import { addColumn, createSheet, makeRoom, type Sheet } from "../cells/sheet.ts";
-import { DAY } from "../time.ts";
+import { DAY, EXCEL_EPOCH } from "../time.ts";
 import type { Workbook } from "./workbook.ts";
 import { attribute, elements, pieces, richText, unescapeXml } from "./xml.ts";
 
 const [rowsIn, cellsIn, valuesIn, mergesIn] = ["row", "c", "v", "mergeCell"].map(elements);
 const [placeOf, typeOf, styleOf, rangeOf] = ["r", "t", "s", "ref"].map(attribute);
 
-/** The serial number of 1 January 1970 in each of Excel's calendars. */
-const [EPOCH_1900, EPOCH_1904] = [25_569, 24_107];
+/** The serial number of 1 January 1970 where days count from 1904. */
+const EPOCH_1904 = 24_107;
 /** The serial number of the year 10000, where Excel's calendar ends. */
 const LAST_SERIAL = 2_958_466;
 
@@ -48,7 +48,7 @@ export async function readWorksheet(
     notes.push({ kind: "uncomputed-formulas", message, count: uncomputed });
   }
   if (merged > 0) {
-    const message = `Text that is merged over several rows was repeated in each, ${counted(merged, "time")} in all.`;
+    const message = `Text that is merged over several rows was repeated in each, which filled ${counted(merged, "cell")}.`;
     notes.push({ kind: "merged-cells", message, count: merged });
   }
   return { sheet, notes };
@@ -77,7 +77,7 @@ function putCell(cells: Cells, row: number, value: string, type: string, style: 
   const format = number >= 0 && number < LAST_SERIAL ? book.formats[style] : undefined;
   if (format === "date") {
     // Excel has a 29 February 1900, which never was.
-    const days = book.from1904 ? number - EPOCH_1904 : number - EPOCH_1900 + Number(number < 60);
+    const days = book.from1904 ? number - EPOCH_1904 : number - EXCEL_EPOCH + Number(number < 60);
     putNumber(cells, row, Math.round(days * DAY), TIME);
   } else if (format === "clock") {
     const seconds = Math.round((number * DAY) / 1000);
