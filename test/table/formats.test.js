@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { tableFromIPC as flechetteTable } from "@uwdata/flechette";
 import { tableFromIPC as apacheTable } from "apache-arrow";
@@ -159,7 +160,8 @@ describe("XLSX", () => {
     );
     await expect(readTable(zipSync({ "a.csv": strToU8("a") }))).rejects.toThrow(/zip archive with "a.csv"/);
     await expect(readTable(zipSync({ "a.shp": strToU8("a") }))).rejects.toThrow(/Shapefile/);
-    const swollen = Buffer.from(workbook(""));
+    // A declared size is believed only if the packed bytes could hold it.
+    const swollen = Buffer.from(workbook(randomBytes(2.2e6).toString("base64")));
     swollen.writeUInt32LE(2.1e9, swollen.lastIndexOf("PK\x01\x02") + 24);
     await expect(readTable(swollen)).rejects.toThrow(/decompressed workbook .* limit/);
   });

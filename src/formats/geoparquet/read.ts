@@ -8,7 +8,7 @@ import { chooseLayer, featureOfRow, type Reading, type Source } from "../source.
 import { isRecord, toJson } from "../values.ts";
 import { readWkb } from "../wkb.ts";
 import { geometryColumns, readMetadata } from "./metadata.ts";
-import { checkPages } from "./pages.ts";
+import { checkPages } from "../../table/parquet/pages.ts";
 
 const NESTED_TYPES = ["Point", "LineString", "Polygon", "MultiPoint", "MultiLineString", "MultiPolygon"];
 
@@ -78,7 +78,7 @@ async function compressorsFor({ row_groups: groups }: FileMetaData): Promise<Com
   const codecs = groups.flatMap(({ columns }) => columns.map(({ meta_data: chunk }) => chunk?.codec));
   return codecs.every((codec) => codec === "SNAPPY" || codec === "UNCOMPRESSED")
     ? {}
-    : (await import("./codecs.ts")).CODECS;
+    : (await import("../../table/parquet/codecs.ts")).CODECS;
 }
 
 function geometryOf(cell: unknown, encoding: string, reading: Reading): Geometry {

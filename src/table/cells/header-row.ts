@@ -52,7 +52,8 @@ export function findHeader(sheet: Sheet): { row: number; isHeader: boolean } {
     const isNarrow = filled[row] < filled[next.row] || (widths[row] !== usualWidth && widths[next.row] === usualWidth);
     const isSparse = filled[row] * 2 <= usual || (filled[row] < usual && next.row > row + 1 && !isData(next, body));
     // However few its names, a row that stands right above data and is as wide is its header.
-    const headsData = widths[row] >= usualWidth - 1 && filled[row] + Number(!line.texts[0]) > 1 && isData(next, body);
+    const headsData =
+      widths[row] >= usualWidth - 1 && filled[row] + Number(!line.texts[0]) > 1 && hasValues(next, body);
     if (isRemark && isData(next, body) && filled[row] >= usual) break;
     if (isRemark || (isSparse && !headsData)) continue;
     if (!(isSetApart || isNarrow) || !isHeading(next, body, isSetApart && isNarrow) || isData(line, body)) break;
@@ -83,12 +84,21 @@ function isHeading(line: Line, body: readonly Line[], otherwise: boolean): boole
 const differs = (line: Line, body: readonly Line[], column: number): boolean =>
   body.every(({ looks }) => looks[column] !== line.looks[column]);
 
-/** Whether a line has values where the body has, and these are not the years, ages or days of a wide table's header. */
-function isData(line: Line, body: readonly Line[]): boolean {
-  const columns = valueColumns(line, body).filter((column) => line.looks[column] !== "empty");
+const filledValueColumns = (line: Line, body: readonly Line[]): number[] =>
+  valueColumns(line, body).filter((column) => line.looks[column] !== "empty");
+
+/** Whether a line has numbers, other than years, where the body has values, and no names or dates in their place. */
+function hasValues(line: Line, body: readonly Line[]): boolean {
+  const columns = filledValueColumns(line, body);
   const looks = columns.map((column) => line.looks[column]);
   if (!looks.includes("number") || looks.includes("word")) return false;
-  if (columns.some((column) => line.looks[column] === "time" && differs(line, body, column))) return false;
+  return !columns.some((column) => line.looks[column] === "time" && differs(line, body, column));
+}
+
+/** Whether a line has values, and these are not the ages or days of a wide table's header. */
+function isData(line: Line, body: readonly Line[]): boolean {
+  if (!hasValues(line, body)) return false;
+  const columns = filledValueColumns(line, body);
   const counts = (other: Line): boolean =>
     columns.every(
       (column, i) =>

@@ -21,3 +21,5 @@ export async function decoding<Result>(format: string, work: () => Result | Prom
     );
   }
 }
+
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

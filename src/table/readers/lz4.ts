@@ -1,12 +1,14 @@
-// The decoder in hyparquet-compressors cannot follow blocks that refer to earlier ones, and refuses some bare blocks
-// that pyarrow writes.
+import { viewOf } from "./binary.ts";
 
 const MAGIC = 0x184d2204;
 const WRONG_LENGTH = "a compressed part has the wrong length";
 
-/** Unpacks an LZ4 frame, as pandas and pyarrow put in Feather files. */
+/**
+ * Unpacks an LZ4 frame, as pandas and pyarrow put in Feather files. Its blocks may refer to the ones before them,
+ * which the decoder in hyparquet-compressors cannot follow.
+ */
 export function unpackLz4Frame(frame: Uint8Array, length: number): Uint8Array {
-  const view = new DataView(frame.buffer, frame.byteOffset, frame.length);
+  const view = viewOf(frame);
   if (view.getUint32(0, true) !== MAGIC) throw new Error("a compressed part is not LZ4");
   const flags = frame[4];
   const output = new Uint8Array(length);
@@ -20,13 +22,6 @@ export function unpackLz4Frame(frame: Uint8Array, length: number): Uint8Array {
     at += 4 + block.length + (flags & 16 ? 4 : 0);
   }
   if (written !== length) throw new Error(WRONG_LENGTH);
-  return output;
-}
-
-/** Unpacks one bare block, as Parquet has them. */
-export function unpackLz4Block(block: Uint8Array, length: number): Uint8Array {
-  const output = new Uint8Array(length);
-  if (unpackBlock(block, output, 0) !== length) throw new Error(WRONG_LENGTH);
   return output;
 }
 

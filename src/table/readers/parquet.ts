@@ -1,24 +1,20 @@
-import { gunzipSync } from "fflate";
-import { decompress } from "fzstd";
 import {
-  type Compressors,
   type DecodedArray,
   type FileMetaData,
   parquetMetadata,
   parquetRead,
   parquetSchema,
   type SchemaTree,
-  snappyUncompress,
 } from "hyparquet";
-import { decompressBrotli } from "hyparquet-compressors/src/brotli.js";
-import { decompressLz4 } from "hyparquet-compressors/src/lz4.js";
 import type { Pacer } from "../../base/task.ts";
 import { stage } from "../cells/steps.ts";
 import { leftOutNote, type Source, tableFromSources } from "../cells/values.ts";
-import { checkSize } from "../limits.ts";
+import { checkLimit, checkSize, MAX_CELLS } from "../limits.ts";
+import { CODECS } from "../parquet/codecs.ts";
+import { checkPages } from "../parquet/pages.ts";
 import { DAY } from "../time.ts";
 import { byteBudget, decoding } from "./binary.ts";
-import { unpackLz4Block } from "./lz4.ts";
+
 import { toJob } from "./reader.ts";
 
 /** Times as numbers, since a `Date` for each of millions of cells costs more than all else. */
@@ -33,12 +29,12 @@ export const job = toJob(async (bytes, { settings }, pacer) => {
   const file = new Uint8Array(bytes).buffer;
   const metadata = await decoding("Parquet", () => parquetMetadata(file));
   const rowCount = Number(metadata.num_rows);
-  const fields = parquetSchema(metadata).children;
+  const fields = await decoding("Parquet", () => parquetSchema(metadata).children);
   checkSize(rowCount, fields.length);
   byteBudget()(metadata.row_groups.reduce((sum, group) => sum + Number(group.total_byte_size), 0));
   const geometries = geometryColumns(metadata);
   const kept = fields.filter((field) => valueField(field) && !geometries.includes(field.element.name));
-  const compressors = createCompressors();
+  await decoding("Parquet", () => checkColumns(bytes, metadata, kept));
   const sources: Source[] = [];
   for (const field of kept) {
     const { name } = field.element;
@@ -46,7 +42,7 @@ export const job = toJob(async (bytes, { settings }, pacer) => {
     const time = type === "INT96" || /^(?:DATE|TIMESTAMP)/.test(logical?.type ?? converted);
     const declared = type === "BYTE_ARRAY" && converted !== "DECIMAL";
     const reading = stage(pacer, "Reading", () => (0.7 * sources.length) / kept.length);
-    sources.push({ name, cells: await readColumn(name, { file, metadata, compressors }, reading), time, declared });
+    sources.push({ name, cells: await readColumn(name, { file, metadata }, reading), time, declared });
   }
   const table = await tableFromSources(
     sources,
@@ -72,26 +68,21 @@ function geometryColumns({ key_value_metadata: entries }: FileMetaData): string[
   return geo ? Object.keys(JSON.parse(geo).columns ?? {}) : [];
 }
 
-function createCompressors(): Compressors {
+function checkColumns(bytes: Uint8Array, { row_groups: groups, schema }: FileMetaData, kept: SchemaTree[]): void {
+  const names = new Set(kept.map(({ element }) => element.name));
   const allow = byteBudget();
-  return {
-    SNAPPY(page, length) {
-      const output = new Uint8Array(allow(length));
-      snappyUncompress(page, output);
-      return output;
-    },
-    GZIP: (page, length) => gunzipSync(page, { out: new Uint8Array(allow(length)) }),
-    ZSTD: (page, length) => decompress(page, new Uint8Array(allow(length))),
-    BROTLI: (page, length) => decompressBrotli(page, allow(length)),
-    LZ4: (page, length) => decompressLz4(page, allow(length)),
-    LZ4_RAW: (page, length) => unpackLz4Block(page, allow(length)),
-  };
+  let values = 0;
+  const spend = (count: number, what: string): unknown =>
+    what === "unpacked bytes" ? allow(count) : checkLimit((values += count), MAX_CELLS, "cell");
+  for (const { meta_data: chunk } of groups.flatMap((group) => group.columns)) {
+    if (chunk && names.has(chunk.path_in_schema[0])) checkPages(bytes, chunk, schema, CODECS, spend);
+  }
 }
 
 /** Reads a row group at a time, and gives a function that finds a row among the pages. */
 async function readColumn(
   name: string,
-  options: { file: ArrayBuffer; metadata: FileMetaData; compressors: Compressors },
+  options: { file: ArrayBuffer; metadata: FileMetaData },
   pacer: Pacer,
 ): Promise<(row: number) => unknown> {
   const pages: DecodedArray[] = [];
@@ -99,7 +90,9 @@ async function readColumn(
   for (const group of options.metadata.row_groups) {
     const rowEnd = rowStart + Number(group.num_rows);
     const onChunk = ({ columnData }: { columnData: DecodedArray }): unknown => pages.push(columnData);
-    await decoding("Parquet", () => parquetRead({ ...options, parsers, columns: [name], rowStart, rowEnd, onChunk }));
+    await decoding("Parquet", () =>
+      parquetRead({ ...options, compressors: CODECS, parsers, columns: [name], rowStart, rowEnd, onChunk }),
+    );
     rowStart = rowEnd;
     if (pacer.due()) await pacer.pause();
   }

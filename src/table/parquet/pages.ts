@@ -3,8 +3,7 @@ import { parquetHeader } from "hyparquet/src/column.js";
 import { decompressPage } from "hyparquet/src/datapage.js";
 import { getMaxDefinitionLevel, getMaxRepetitionLevel, getSchemaPath } from "hyparquet/src/schema.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
-import { viewOf } from "../bytes.ts";
-import type { Budget } from "../limits.ts";
+import { viewOf } from "../readers/binary.ts";
 
 /**
  * Checks the sizes and counts in a column's pages, and counts them against the limits. hyparquet trusts them, so
@@ -15,7 +14,7 @@ export function checkPages(
   chunk: ColumnMetaData,
   schema: SchemaElement[],
   compressors: Compressors,
-  spend: Budget,
+  spend: (count: number, what: "property values" | "unpacked bytes") => void,
 ): void {
   const path = getSchemaPath(schema, chunk.path_in_schema);
   const widths = [getMaxRepetitionLevel(path), getMaxDefinitionLevel(path)].map((level) => 32 - Math.clz32(level));
