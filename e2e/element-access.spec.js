@@ -76,6 +76,15 @@ for (const theme of ["light", "dark"]) {
   });
 }
 
+test("the keyboard carries on from what the pointer has lit", async ({ chart }) => {
+  await chart.mount();
+  await chart.element.getByRole("application").focus();
+  await chart.page.mouse.move(...(await chart.at("B", "low", 4)));
+  await press(chart, "Enter", "ArrowRight");
+  const next = { region: "B", series: "low", x: START + 5 * DAY, y: 25 };
+  await expect.poll(async () => (await chart.events("facet-hover")).at(-1)).toEqual(next);
+});
+
 test("numbers and dates follow lang, and colours the page's custom properties", async ({ chart }) => {
   const data = ROWS.map((row) => ({ ...row, value: row.value * 100 + 0.5 }));
   await chart.mount({ data, style: "--geo-facet-background:#102030" });

@@ -171,6 +171,15 @@ test("append adds rows in order, keeps the zoom, and outlives a change of the sp
   expect((await chart.facet("A")).points).toBe(40);
 });
 
+test("rows that do not fit are refused, and a zoom ends when its axis shows another column", async ({ chart }) => {
+  await chart.mount({ data: ROWS.map((row) => ({ ...row, other: 1000 * row.value })) });
+  await chart.setView({ y: [0, 100], focus: "A" });
+  await chart.page.evaluate(() => window.chart.append([{ place: "A", valeu: 1 }]));
+  expect(await failure(chart, {})).toMatch(/valeu/);
+  expect(await failure(chart, { y: "other" })).toBe("");
+  expect(await chart.events("view-change")).toEqual([{ focus: "A" }]);
+});
+
 test("exports are vector SVG, a PNG drawn at its scale, and the visible rows", async ({ chart }) => {
   const data = Array.from({ length: 5000 }, (_, i) => ({ place: "ABC"[i % 3], x: i % 101, y: (i * 37) % 997 }));
   await chart.mount({ data, spec: { ...SPEC, layers: [{ mark: "point", x: "x", y: "y" }] } });

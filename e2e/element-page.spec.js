@@ -9,6 +9,13 @@ async function open(page, url) {
   return new Chart(page);
 }
 
+function refuseWebgl() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (type, options) {
+    return type.includes("webgl") ? null : getContext.call(this, type, options);
+  };
+}
+
 const sizeOf = (chart) => chart.page.evaluate(() => [window.chart.offsetWidth, window.chart.offsetHeight]);
 const canvasWidth = (chart) => chart.page.evaluate(() => window.chart.shadowRoot.querySelector("canvas")?.width);
 const restyle = (chart, style) => chart.page.evaluate((given) => void Object.assign(window.chart.style, given), style);
@@ -149,17 +156,17 @@ test("under default-src 'self' it draws with SVG, says so, and stays interactive
   strict.close();
 });
 
-test("without WebGL it draws with SVG and says so", async ({ page, server }) => {
+test("when WebGL is lost for good, or was never there, it draws with SVG and says so", async ({ page, server }) => {
   server.files.set("/embed.html", pageOf(EMBED));
-  await page.addInitScript(() => {
-    for (const { prototype } of [HTMLCanvasElement, OffscreenCanvas]) {
-      const { getContext } = prototype;
-      prototype.getContext = function (type, options) {
-        return type.includes("webgl") ? null : getContext.call(this, type, options);
-      };
-    }
-  });
   const chart = await open(page, `${server.url}/embed.html`);
-  expect((await chart.describe()).renderer).toBe("svg");
+  await page.evaluate(refuseWebgl);
+  await page.evaluate(() => {
+    for (const gl of window.contexts) gl.getExtension("WEBGL_lose_context").loseContext();
+  });
   await expect(chart.element.locator(".note")).toContainText("SVG");
+  expect((await chart.describe()).renderer).toBe("svg");
+
+  await page.addInitScript(refuseWebgl);
+  await page.reload();
+  await expect(chart.element.locator(".note")).toContainText(/no WebGL.*SVG/);
 });

@@ -10,7 +10,7 @@ import type { View } from "../scene/view.ts";
 import { contains } from "../scene/viewport.ts";
 import { html } from "./dom.ts";
 import type { Keyboard } from "./keyboard.ts";
-import { Overlay } from "./overlay.ts";
+import type { Overlay } from "./overlay.ts";
 import type { Stage } from "./stage.ts";
 
 export interface ControlsHost {
@@ -19,6 +19,8 @@ export interface ControlsHost {
   /** The user has changed the view. */
   change(view: View, hurry?: boolean): void;
   emit(type: "facet-hover" | "facet-select", detail: unknown): void;
+  /** The controls are no longer `busy`. */
+  onReady(): void;
   /** A part that loads on demand did not. */
   fail(error: unknown): void;
 }
@@ -31,7 +33,6 @@ const KEYS = /^(Arrow\w+|Home|End|Page(Up|Down)|Enter|[-+=_0 fltp?])$/i;
 
 /** Answers the pointer and the keyboard over a stage. */
 export class Controls {
-  readonly overlay = new Overlay();
   /** Covers the figure, and takes the focus. */
   readonly node = html("div", {
     class: "surface",
@@ -42,6 +43,9 @@ export class Controls {
     hidden: "",
   });
   readonly host: ControlsHost;
+  #overlay?: Overlay;
+  /** What is to be drawn once the overlay's code has arrived. */
+  #waiting?: ((overlay: Overlay) => void)[];
   #keyboard?: Promise<Keyboard>;
   /** Where the pointer rests. */
   #pointer?: Point;
@@ -58,7 +62,7 @@ export class Controls {
       grip: (at) => this.#grip(at),
       box: (rect) => {
         this.#hover(undefined);
-        this.overlay.frame("box", rect);
+        this.draw((overlay) => overlay.frame("box", rect));
       },
       release: () => stage.owing && stage.invalidate(),
       hover: (at) => this.#hover(at),
@@ -72,6 +76,7 @@ export class Controls {
     this.node.addEventListener("blur", () =>
       this.#keyboard ? this.#keys((keys) => keys.leave()) : this.#hover(undefined),
     );
+    this.node.addEventListener("pointerenter", () => this.draw(() => {}));
     this.node.addEventListener("keydown", (event) => {
       if (event.ctrlKey || event.metaKey || event.altKey) return;
       if (event.key === "Escape" && !this.#keyboard) return this.back() && event.preventDefault();
@@ -83,10 +88,29 @@ export class Controls {
     });
   }
 
+  get busy(): boolean {
+    return this.#waiting !== undefined;
+  }
+
+  /** Draws on the overlay, whose code loads when a pointer first enters or something is pinned. */
+  draw(action: (overlay: Overlay) => void): void {
+    if (this.#overlay) return action(this.#overlay);
+    if (this.#waiting) return void this.#waiting.push(action);
+    const waiting = (this.#waiting = [action]);
+    import("./overlay.ts")
+      .finally(() => (this.#waiting = undefined))
+      .then(({ Overlay }) => {
+        this.#overlay = new Overlay(this.node);
+        for (const each of waiting) each(this.#overlay);
+        this.host.onReady();
+      })
+      .catch(this.host.fail);
+  }
+
   /** Follows a new frame. */
   refresh(): void {
     const { drawn, view } = this.host.stage;
-    this.overlay.pins(drawn, view);
+    if (view.pinned || this.#overlay || this.#waiting) this.draw((overlay) => overlay.pins(drawn, view));
     if (this.#pointer) this.#hover(this.#pointer);
     else if (this.#keyboard && this.node.matches(":focus")) this.#keys((keys) => keys.refresh());
     else this.point(undefined);
@@ -101,9 +125,11 @@ export class Controls {
     if (same && last?.title === title && (!last || last.picture === picture)) return;
     const rect = title === undefined ? undefined : picture?.scene.places[title]?.title;
     this.#shown = hit || rect ? { picture, hit, title } : undefined;
-    if (picture && hit) this.overlay.datum(picture, hit);
-    else if (picture && rect && title !== undefined) this.overlay.title(picture, title, rect);
-    else this.overlay.clear();
+    this.draw((overlay) => {
+      if (picture && hit) overlay.datum(picture, hit);
+      else if (picture && rect && title !== undefined) overlay.title(picture, title, rect);
+      else overlay.clear();
+    });
     const datum = datumOf(hit);
     const said = JSON.stringify(datum);
     if (said === this.#said) return;

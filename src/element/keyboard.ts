@@ -31,7 +31,7 @@ export class Keyboard {
   constructor(controls: Controls) {
     this.#controls = controls;
     controls.node.after(this.#voice);
-    controls.overlay.node.append(this.#hint);
+    controls.draw((overlay) => overlay.node.append(this.#hint));
   }
 
   enter(): void {
@@ -42,7 +42,7 @@ export class Keyboard {
 
   leave(): void {
     this.#active = false;
-    this.#controls.overlay.frame("ring", undefined);
+    this.#controls.draw((overlay) => overlay.frame("ring", undefined));
     this.#controls.point(undefined);
     show(this.#hint, false);
   }
@@ -55,7 +55,8 @@ export class Keyboard {
     if (!place) return this.#controls.point(undefined);
     const { x, y, width, height } = place.panels[place.panels.length - 1];
     const top = Math.min(place.title.y, place.panels[0].y);
-    this.#controls.overlay.frame("ring", { x: x - 2, y: top - 1, width: width + 4, height: y + height - top + 3 });
+    const ring = { x: x - 2, y: top - 1, width: width + 4, height: y + height - top + 3 };
+    this.#controls.draw((overlay) => overlay.frame("ring", ring));
     this.#controls.point(hitOf(picture, cursor), cursor.facet);
     this.#hint.textContent = cursor.inside ? HINTS.inside : HINTS.outside;
     this.#hint.classList.toggle("high", y + height > picture.frame.height - 40 && x < picture.frame.width / 2);

@@ -1,5 +1,6 @@
 import { readingOf } from "../interact/pick.ts";
-import { nameOf, type Picture, seriesIn, valueFrom } from "../scene/series.ts";
+import { valueFrom } from "../scene/outline.ts";
+import { nameOf, type Picture, seriesIn } from "../scene/series.ts";
 import type { Controls } from "./controls.ts";
 import { html } from "./dom.ts";
 import { fillGradually, openPanel, scroller } from "./panel.ts";

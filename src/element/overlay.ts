@@ -8,6 +8,8 @@ import { pinGuides } from "../scene/pins.ts";
 import { type Picture, viewportOf } from "../scene/series.ts";
 import type { View } from "../scene/view.ts";
 import { html, show, svg } from "./dom.ts";
+import css from "./overlay.css?inline";
+import { adoptStyles } from "./styles.ts";
 
 /** Between the tooltip and what it is about, in pixels. */
 const TIP_GAP = 10;
@@ -28,6 +30,11 @@ export class Overlay {
     this.#frames,
     this.#tip,
   );
+
+  constructor(surface: HTMLElement) {
+    adoptStyles(surface, css);
+    surface.after(this.node);
+  }
 
   pins(picture: Picture | undefined, view: View): void {
     patch(this.#pins, picture ? guideNodes(pinGuides(picture, view)) : []);

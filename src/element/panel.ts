@@ -4,10 +4,9 @@ import { adoptStyles } from "./styles.ts";
 
 /** Opens a dialog over the figure, in place of any other. Escape or its button closes it, and the focus goes back. */
 export function openPanel(opener: HTMLElement, title: string, ...content: HTMLElement[]): void {
-  const root = opener.getRootNode();
-  if (!(root instanceof ShadowRoot)) return;
-  adoptStyles(root, css);
-  root.querySelector(".panel")?.remove();
+  const root = opener.closest(".root");
+  adoptStyles(opener, css);
+  root?.querySelector(".panel")?.remove();
   const close = (): void => {
     panel.remove();
     opener.focus({ preventScroll: true });
@@ -20,7 +19,7 @@ export function openPanel(opener: HTMLElement, title: string, ...content: HTMLEl
     event.preventDefault();
     close();
   });
-  root.querySelector(".root")?.append(panel);
+  root?.append(panel);
   (panel.querySelector<HTMLElement>("input, .scroll") ?? closer).focus({ preventScroll: true });
 }
 

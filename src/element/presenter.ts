@@ -1,13 +1,13 @@
 import type { Fix } from "../base/note.ts";
 import { copyOf } from "../scene/check-view.ts";
 import { sameAxes, unzoomed } from "../interact/zoom.ts";
-import { warmUp } from "../paint/webgl/painter.ts";
 import type { Figure } from "../scene/types.ts";
 import type { View } from "../scene/view.ts";
 import type { Spec } from "../spec/types.ts";
 import { type Attributes, contradicting, withAttributes } from "./attributes.ts";
 import { Loader } from "./loader.ts";
 import { forgetWidths } from "./measure.ts";
+import { warmPainter } from "./painters.ts";
 import { Shell } from "./shell.ts";
 import { Stage } from "./stage.ts";
 import { surroundingsOf, watchSurroundings } from "./surroundings.ts";
@@ -73,6 +73,7 @@ export class Presenter {
       emit: (type, detail) => this.#emit(type, detail),
       fail: (error) => this.#fail(error),
       onFix: (fix) => void this.#fix(fix).catch((error) => this.#fail(error)),
+      onReady: () => this.#review(),
       onCancel: () => this.loader.cancel(),
     });
   }
@@ -108,7 +109,7 @@ export class Presenter {
     this.#followPage();
     this.#resume();
     // After the loader's turn, so that the download and the context are made side by side.
-    queueMicrotask(() => element.renderer === "svg" || warmUp());
+    queueMicrotask(() => warmPainter(element));
   }
 
   disconnect(): void {
@@ -210,7 +211,7 @@ export class Presenter {
       shell.status.error(error?.message ?? "");
       if (error) this.#emit("facet-error", { message: error.message });
     }
-    if (loader.running || stage.busy || this.#waiters.length === 0) return;
+    if (loader.running || stage.busy || shell.controls.busy || this.#waiters.length === 0) return;
     // Data may yet follow in this task.
     if (!loader.hasSource && !evenIfEmpty) return void setTimeout(() => this.#review(true));
     for (const waiter of this.#waiters.splice(0)) {

@@ -46,15 +46,14 @@ export class Shell {
       { class: "figure" },
       stage.node,
       this.controls.node,
-      this.controls.overlay.node,
+
       this.#toolbar.node,
     );
     const keys = html("div", { id: "keys", hidden: "" }, KEYS);
     const parts = [this.#figureBox, this.#footer.node, this.status.node, keys];
     this.node = html("div", { class: "root" }, ...parts);
-    const root = element.attachShadow({ mode: "open" });
-    adoptStyles(root, css);
-    root.append(html("div", { class: "shape" }), this.node);
+    element.attachShadow({ mode: "open" }).append(html("div", { class: "shape" }), this.node);
+    adoptStyles(this.node, css);
   }
 
   /** The height that the line under the figure takes. */

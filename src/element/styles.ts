@@ -1,11 +1,13 @@
 import { hexOf, opacityOf } from "../scene/color.ts";
-import { paperOf } from "../scene/outline.ts";
+import { paperOf } from "../scene/paper.ts";
 import type { Theme } from "../scene/types.ts";
 
 const sheets = new Map<string, CSSStyleSheet>();
 
-/** A constructed sheet is shared by all elements, and needs no `unsafe-inline`. */
-export function adoptStyles(root: ShadowRoot, css: string): void {
+/** Styles the shadow tree that a node is in. A constructed sheet is shared by all elements, and needs no `unsafe-inline`. */
+export function adoptStyles(node: Node, css: string): void {
+  const root = node.getRootNode();
+  if (!(root instanceof ShadowRoot)) return;
   let sheet = sheets.get(css);
   if (!sheet) {
     sheets.set(css, (sheet = new CSSStyleSheet()));

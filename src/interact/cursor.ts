@@ -1,5 +1,6 @@
 import { lengthOf } from "../scene/marks/mark.ts";
-import { type Picture, type Series, seriesIn, valueFrom } from "../scene/series.ts";
+import { valueFrom } from "../scene/outline.ts";
+import { type Picture, type Series, seriesIn } from "../scene/series.ts";
 import type { Scene } from "../scene/types.ts";
 import { nearestInX } from "./nearest-line.ts";
 import type { Hit } from "./pick.ts";

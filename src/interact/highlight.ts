@@ -1,8 +1,9 @@
 import { faded } from "../scene/color.ts";
 import type { Guide, Viewport } from "../scene/frame-types.ts";
-import { anchorOf, boxOf, isCurve, litGuides, paperOf, within } from "../scene/outline.ts";
+import { anchorOf, boxOf, isCurve, litGuides, within } from "../scene/outline.ts";
 import { type Picture, viewportOf } from "../scene/series.ts";
 import { symbolPath } from "../scene/symbols.ts";
+import { paperOf } from "../scene/paper.ts";
 import { pixelX, pixelY, scaleX, scaleY } from "../scene/viewport.ts";
 import type { Hit } from "./pick.ts";
 

@@ -1,10 +1,11 @@
-import { faded, opacityOf } from "./color.ts";
+import { faded } from "./color.ts";
 import type { Guide, Rect, Viewport } from "./frame-types.ts";
 import { traceLine } from "./line-path.ts";
 import { lengthOf } from "./marks/mark.ts";
 import { steppedX, steppedY } from "./marks/step.ts";
-import type { Color } from "./primitives.ts";
+import { type Picture, type Series, viewportOf } from "./series.ts";
 import { rounded, symbolPath } from "./symbols.ts";
+import { paperOf } from "./paper.ts";
 import type { Target, Theme } from "./types.ts";
 import { contains, fitBox, meshBox, pixelX, pixelY } from "./viewport.ts";
 
@@ -39,6 +40,17 @@ export function anchorOf(viewport: Viewport, { target, index }: { target: Target
   // The middle of a band that has no line of its own would be a point that the data does not have.
   const y = target.kind === "band" ? target.batch.upper : target.batch.y;
   return { x: pixelX(viewport, target.batch.x[index]), y: pixelY(viewport, y[index]) };
+}
+
+/** The first point of a series from `index` on, going forwards or back, that has a value; -1 for none. */
+export function valueFrom(picture: Picture, series: Series, index: number, way: 1 | -1): number {
+  const viewport = viewportOf(picture, series);
+  const length = lengthOf(series.target.group);
+  for (; viewport && index >= 0 && index < length; index += way) {
+    const { x, y } = anchorOf(viewport, { target: series.target, index });
+    if (!Number.isNaN(x + y)) return index;
+  }
+  return -1;
 }
 
 /** The nearest point of a rectangle. */
@@ -107,11 +119,6 @@ function outlineOf(viewport: Viewport, target: Target, index?: number): string {
   let path = "";
   for (let i = 0; i < length; i += Math.ceil(length / MOST_MARKS)) path += markPath(viewport, target, i);
   return path;
-}
-
-/** The opaque colour that sets lit marks and their labels off from the rest. */
-export function paperOf({ background, dark }: Theme): Color {
-  return opacityOf(background) === 1 ? background : dark ? 0x14171cff : 0xffffffff;
 }
 
 /** A series lit, on a halo. With `index`, of separate marks only that one is. */

@@ -3,8 +3,9 @@ import type { Guide, Viewport } from "./frame-types.ts";
 import { textGuide } from "./layout/text.ts";
 import { lowerBound } from "./line-path.ts";
 import { lengthOf } from "./marks/mark.ts";
-import { anchorOf, litGuides, paperOf, rectPath } from "./outline.ts";
-import { nameOf, type Picture, type Series, seriesIn, valueFrom, viewportOf } from "./series.ts";
+import { anchorOf, litGuides, rectPath, valueFrom } from "./outline.ts";
+import { nameOf, type Picture, type Series, seriesIn, viewportOf } from "./series.ts";
+import { paperOf } from "./paper.ts";
 import type { View } from "./view.ts";
 import { scaleX } from "./viewport.ts";
 

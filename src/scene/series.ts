@@ -1,6 +1,5 @@
 import type { Frame, Viewport } from "./frame-types.ts";
 import { groupBy, lengthOf } from "./marks/mark.ts";
-import { anchorOf } from "./outline.ts";
 import { EVERY_FACET } from "./primitives.ts";
 import type { FigureLayer, Scene, Target } from "./types.ts";
 
@@ -41,15 +40,4 @@ export function nameOf({ layer, target, facet }: Series): string {
 
 export function viewportOf({ frame }: Picture, { layer, facet }: Series): Viewport | undefined {
   return frame.viewports[layer.axis][facet];
-}
-
-/** The first point of a series from `index` on, going forwards or back, that has a value; -1 for none. */
-export function valueFrom(picture: Picture, series: Series, index: number, way: 1 | -1): number {
-  const viewport = viewportOf(picture, series);
-  const length = lengthOf(series.target.group);
-  for (; viewport && index >= 0 && index < length; index += way) {
-    const { x, y } = anchorOf(viewport, { target: series.target, index });
-    if (!Number.isNaN(x + y)) return index;
-  }
-  return -1;
 }
