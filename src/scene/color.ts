@@ -1,4 +1,3 @@
-import { color as parse } from "d3-color";
 import { quoted } from "../base/words.ts";
 import type { Color } from "./primitives.ts";
 
@@ -9,14 +8,16 @@ function pack(red: number, green: number, blue: number, alpha: number): Color {
   return ((byte(red) << 24) | (byte(green) << 16) | (byte(blue) << 8) | byte(alpha)) >>> 0;
 }
 
+let parse: typeof import("./css-color.ts").parse | undefined;
+
+/** Whatever may meet a colour as text calls this first. A figure with the default colours never does. */
+export async function loadColors(): Promise<void> {
+  parse ??= (await import("./css-color.ts")).parse;
+}
+
 /** A CSS colour: a name, hex, `rgb()` or `hsl()`. */
 export function tryColor(text: string): Color | undefined {
-  // d3-color takes only the comma form of rgb() and hsl().
-  const withCommas = text.replace(
-    /^\s*(rgb|hsl)a?\(\s*([^\s,]+?)(?:deg)? +([^\s,]+) +([^\s,/)]+)\s*(?:\/\s*([\d.]+)(%?))?\s*\)\s*$/,
-    (_, space, a, b, c, alpha = "1", percent) => `${space}a(${a},${b},${c},${percent ? alpha / 100 : alpha})`,
-  );
-  const rgb = parse(withCommas)?.rgb();
+  const rgb = parse?.(text);
   return rgb && pack(rgb.r, rgb.g, rgb.b, rgb.opacity * 255);
 }
 

@@ -1,7 +1,9 @@
 import type { Note } from "../base/note.ts";
 import { createPacer, type Pacer, type TaskOptions } from "../base/task.ts";
+import { isPlain } from "../spec/plain.ts";
 import { resolve } from "../spec/resolve.ts";
 import type { Data, Spec } from "../spec/types.ts";
+import { loadColors } from "./color.ts";
 import { gather, type Gathered } from "./data/gather.ts";
 import { type DrawnLayer, drawLayer } from "./draw-layer.ts";
 import { facetsOf } from "./facets.ts";
@@ -22,7 +24,7 @@ export const gatheredFor = new WeakMap<Figure, Gathered>();
 
 /** Checks the spec, guesses what it leaves out, and does all the work that does not depend on a size or a view. */
 export async function buildFigure(data: Data, spec: Spec, options: Surroundings & TaskOptions = {}): Promise<Figure> {
-  const resolved = await resolve(data, spec, options);
+  const [resolved] = await Promise.all([resolve(data, spec, options), isPlain(spec) || loadColors()]);
   const pacer = createPacer(options);
   return composeFigure(await gather(resolved, validLocale(options.locale), pacer), options, pacer);
 }
@@ -31,7 +33,7 @@ export async function buildFigure(data: Data, spec: Spec, options: Surroundings 
 export async function composeFigure(gathered: Gathered, surroundings: Surroundings, pacer: Pacer): Promise<Figure> {
   const { resolved, entries } = gathered;
   const { spec } = resolved;
-  const theme = themeOf(spec, surroundings);
+  const theme = await themeOf(spec, surroundings);
   const locale = validLocale(surroundings.locale);
   const notes: Note[] = [];
   if ([spec.axes, ...Object.values(spec.scales ?? {})].some((scale) => scale?.format)) await loadFormats();

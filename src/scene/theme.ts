@@ -1,9 +1,12 @@
 import type { Spec } from "../spec/types.ts";
-import { lightness, mixed, parseColor, TRANSPARENT, tryColor } from "./color.ts";
+import { lightness, loadColors, mixed, parseColor, TRANSPARENT, tryColor } from "./color.ts";
 import type { Color } from "./primitives.ts";
 import type { Surroundings, Theme } from "./types.ts";
 
 const FONT = "'Helvetica Neue', Helvetica, Arial, sans-serif";
+
+/** The custom properties, after `--geo-facet-`, that hold colours. */
+const COLORS = ["background", "panel", "gridline", "text", "muted", "highlight", "palette"] as const;
 
 const opaque = (colors: number[]): Color[] => colors.map((rgb) => rgb * 256 + 255);
 
@@ -16,8 +19,12 @@ const DARK_PALETTE = opaque([
 ]);
 
 /** The spec's theme. Custom properties of the page override it, and the spec's own background and font those. */
-export function themeOf(spec: Spec, { dark: prefersDark = false, property = () => "" }: Surroundings): Theme {
-  const custom = (name: string): Color | undefined => tryColor(property(`--geo-facet-${name}`));
+export async function themeOf(
+  spec: Spec,
+  { dark: prefersDark = false, property = () => "" }: Surroundings,
+): Promise<Theme> {
+  if (COLORS.some((name) => property(`--geo-facet-${name}`))) await loadColors();
+  const custom = (name: (typeof COLORS)[number]): Color | undefined => tryColor(property(`--geo-facet-${name}`));
   const named = spec.theme === "dark" || (spec.theme === "auto" && prefersDark);
   const given = spec.background === undefined ? custom("background") : parseColor(spec.background, "background");
   // Text must be readable on whatever background was asked for.

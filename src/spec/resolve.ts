@@ -11,11 +11,11 @@ import { type Placement, placeRows, restrict, strayNotes } from "./place.ts";
 import { type Main, resolveMain } from "./resolve-main.ts";
 import type { Placed, Resolved, ResolvedLayer } from "./resolved.ts";
 import type { Scale } from "./scale-types.ts";
-import { advice } from "./schema-parts.ts";
+import { advice, sentence } from "./messages.ts";
+import { isPlain } from "./plain.ts";
 import { type Source, filtered, shapeTable } from "./source.ts";
 import { tablesOf } from "./tables.ts";
 import type { Data, Spec } from "./types.ts";
-import { sentence, validateSpec } from "./validate.ts";
 
 export interface ResolveOptions extends TaskOptions {
   /** What a relative URL in the spec is relative to. */
@@ -34,7 +34,7 @@ interface Context {
 
 /** Checks a spec, shapes the tables, loads the grid, and guesses whatever is left out. */
 export async function resolve(data: Data, input: Spec, options: ResolveOptions = {}): Promise<Resolved> {
-  const spec = withOneLayout(validateSpec(input));
+  const spec = withOneLayout(isPlain(input) ? input : (await import("./validate.ts")).validateSpec(input));
   const pacer = createPacer(options);
   const tables = await tablesOf(data, options);
   const [[mainName, raw]] = tables;

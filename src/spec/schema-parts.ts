@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { listed, nearest, quoted } from "../base/words.ts";
+import { advice } from "./messages.ts";
 
 /** A schema for every key of a type and for no other, so that the checker keeps the two in step. */
 export type Entries<T> = { [Key in keyof Required<T>]: v.GenericSchema<T[Key]> };
@@ -19,12 +19,6 @@ export function between(least: number, most: number): v.GenericSchema<number> {
 
 export function pair<T>(item: v.GenericSchema<T>): v.GenericSchema<[T, T]> {
   return v.strictTuple([item, item]);
-}
-
-/** The end of a message about a name that is not among the valid ones. */
-export function advice(name: string, valid: readonly string[]): string {
-  const meant = nearest(name, valid);
-  return meant === undefined ? `Use one of ${listed(valid.map(quoted), 40)}` : `Did you mean ${quoted(meant)}?`;
 }
 
 export function choice<const Name extends string>(...valid: Name[]): v.GenericSchema<Name> {

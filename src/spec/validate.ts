@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { nearest, quoted } from "../base/words.ts";
-import { advice } from "./schema-parts.ts";
+import { advice, sentence } from "./messages.ts";
 import { specSchema } from "./schema.ts";
 import type { Spec } from "./types.ts";
 
@@ -34,11 +34,6 @@ function explain(issue: Issue, above: string): string {
   const inner = issue.issues?.filter((form) => depth(form) > 0).sort((a, b) => depth(b) - depth(a))[0];
   if (inner) return explain(inner, path);
   return sentence(path, problem(issue));
-}
-
-/** A whole message about a place in the spec. */
-export function sentence(path: string, fault: string): string {
-  return `In the spec, at ${path.replace(/^\./, "")}: ${fault}${fault.endsWith("?") ? "" : "."}`;
 }
 
 function depth({ path, kind, issues }: Issue): number {

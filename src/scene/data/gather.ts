@@ -10,8 +10,9 @@ import { fullValue } from "../scales/intl.ts";
 import { axisOptions, own, yAxisName } from "../scales/options.ts";
 import { transformOf } from "../scales/transform.ts";
 import { type AxisKinds, axisKinds, channelsOf, statsOf, usedLabels } from "./channels.ts";
-import { duplicatesNote, merged } from "./duplicates.ts";
+
 import { groupRows } from "./grouping.ts";
+import { isStrict } from "./sort.ts";
 
 export interface GatheredLayer extends Grouped {
   readonly source: ResolvedLayer;
@@ -89,6 +90,14 @@ export async function gatherLayer(
     notes.push({ kind: "missing-x", message, count: unplaced });
   }
 
+  const stats = statsOf(layer);
+  const merging = layer.duplicates === "sum" || layer.duplicates === "mean";
+  const watched =
+    !layer.duplicates && SINGLE_VALUED.includes(layer.mark) && stats.every(({ type }) => SERIES_STATS.includes(type));
+  const repeats =
+    (merging || watched) && raw.some(({ values: { x } }) => !x || !isStrict(x))
+      ? await import("./duplicates.ts")
+      : undefined;
   const groups: Group[] = [];
   let infinite = 0;
   for (const group of raw) {
@@ -99,7 +108,7 @@ export async function gatherLayer(
         ? { ...group, values: { ...group.values, y: y.map((value) => (Number.isFinite(value) ? value : NaN)) } }
         : group;
     infinite += count;
-    groups.push(layer.duplicates === "sum" || layer.duplicates === "mean" ? merged(finite, layer) : finite);
+    groups.push(repeats && merging ? repeats.merged(finite, layer) : finite);
     if (pacer.due()) await pacer.pause();
   }
   if (infinite > 0) {
@@ -107,13 +116,8 @@ export async function gatherLayer(
     notes.push({ kind: "infinite", message, count: infinite });
   }
 
-  const stats = statsOf(layer);
-  if (
-    !layer.duplicates &&
-    SINGLE_VALUED.includes(layer.mark) &&
-    stats.every(({ type }) => SERIES_STATS.includes(type))
-  ) {
-    const note = duplicatesNote(groups, source, channels, index, ({ facet, series, values: { x } }, point) =>
+  if (repeats && watched) {
+    const note = repeats.duplicatesNote(groups, source, channels, index, ({ facet, series, values: { x } }, point) =>
       [entries[facet]?.name, series, x && fields.x && fullValue(fields.x, x[point], locale)].filter(Boolean).join(", "),
     );
     if (note) notes.push(note);

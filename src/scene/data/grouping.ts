@@ -103,7 +103,7 @@ function rowSeries({ sources, fields }: Channels, row: number): Variables {
   return values;
 }
 
-function sameValues(a: Float64Array, b: Float64Array): boolean {
+export function sameValues(a: Float64Array, b: Float64Array): boolean {
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;

@@ -2,7 +2,7 @@ import type { Note } from "../../base/note.ts";
 import { counted, listed, quoted } from "../../base/words.ts";
 import type { Scale } from "../../spec/scale-types.ts";
 import type { Spec } from "../../spec/types.ts";
-import { parseColor } from "../color.ts";
+import { loadColors, parseColor } from "../color.ts";
 import type { GatheredLayer } from "../data/gather.ts";
 import type { Field } from "../group.ts";
 import { type Color, type Dash, type Shape, SHAPES } from "../primitives.ts";
@@ -124,7 +124,7 @@ export async function fitStyleScales(
     if (channel === "size")
       scales.set(name, { ...common, kind: "sizes", field, extent, size: sizeScale(common, field, extent) });
     else {
-      const { createColorMap } = await import("./color-map.ts");
+      const [{ createColorMap }] = await Promise.all([import("./color-map.ts"), loadColors()]);
       scales.set(name, { ...common, kind: "colors", ...createColorMap(name, options, field, extent, theme, locale) });
     }
   }

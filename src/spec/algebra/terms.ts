@@ -2,7 +2,7 @@ import { quoted } from "../../base/words.ts";
 import type { TableLike } from "../../table/types.ts";
 import { CHANNELS, statsOf } from "../channels.ts";
 import type { Layer, MarkName } from "../layer-types.ts";
-import { advice } from "../schema-parts.ts";
+import { advice } from "../messages.ts";
 import type { Stat } from "../stat-types.ts";
 import type { Filter, Fold } from "../types.ts";
 import type { Field } from "./fields.ts";

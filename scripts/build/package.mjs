@@ -1,0 +1,66 @@
+import { existsSync } from "node:fs";
+import { appendFile, chmod, readFile } from "node:fs/promises";
+import { resolve } from "node:path";
+import { build } from "vite";
+import { slimRegl } from "./slim-regl.mjs";
+
+export const ENTRIES = {
+  index: "src/index.ts",
+  "geo-facet": "src/element/index.ts",
+  stats: "src/stats/index.ts",
+  geometry: "src/geometry/index.ts",
+  formats: "src/formats/index.ts",
+};
+
+const NOTICES = "third-party-notices.md";
+
+/** What the package and its one-file form are both built with. */
+export const COMMON = { configFile: false, base: "./", publicDir: false, logLevel: "warn", worker: { format: "es" } };
+
+/**
+ * What the element imports statically goes into a few files, since small ones compress badly and each costs a request.
+ * `base` is apart for the entries that draw nothing, and `figure` for those that need no page.
+ */
+function eagerChunk() {
+  const entry = resolve(ENTRIES["geo-facet"]).replaceAll("\\", "/");
+  let eager;
+  return (id, context) => {
+    if (!eager) {
+      eager = new Set([entry]);
+      for (const found of eager) for (const next of context.getModuleInfo(found)?.importedIds ?? []) eager.add(next);
+    }
+    if (!eager.has(id) || id === entry) return null;
+    if (/\/src\/base\/|\/(rbush|quickselect|d3-array|internmap)\//.test(id)) return "base";
+    return /\/src\/(element|interact|paint\/webgl)\/|\/(shaders|regl|gl-matrix)\//.test(id) ? "element" : "figure";
+  };
+}
+
+/** Builds the entries, with what they load on demand in parts/ and their workers in assets/. Gives the files made. */
+export async function buildPackage(outDir) {
+  const groups = [{ name: eagerChunk(), debugName: "eager", includeDependenciesRecursively: false }];
+  const output = { format: "es", minify: true, entryFileNames: "[name].js", chunkFileNames: "parts/[name]-[hash].js" };
+  const [result] = await build({
+    ...COMMON,
+    plugins: [slimRegl()],
+    build: {
+      outDir,
+      emptyOutDir: true,
+      target: "es2023",
+      modulePreload: false,
+      license: { fileName: NOTICES },
+      lib: {
+        entry: Object.fromEntries(
+          Object.entries({ ...ENTRIES, cli: "src/cli/main.ts" }).filter(([, path]) => existsSync(path)),
+        ),
+      },
+      rolldownOptions: {
+        external: [/^node:/],
+        preserveEntrySignatures: "allow-extension",
+        output: [{ ...output, codeSplitting: { groups } }],
+      },
+    },
+  });
+  await chmod(`${outDir}/cli.js`, 0o755);
+  await appendFile(`${outDir}/${NOTICES}`, `\n${await readFile("grids/README.md", "utf8")}`);
+  return result.output;
+}
