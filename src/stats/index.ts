@@ -1,0 +1,15 @@
+export { bandwidth, density, density2d } from "./density.ts";
+export type { Density2dOptions, DensityOptions, Surface } from "./density.ts";
+export { histogram, histogram2d } from "./histogram.ts";
+export type { Histogram, Histogram2dOptions, HistogramOptions } from "./histogram.ts";
+export type { Limits, Values } from "./input.ts";
+export type { KernelName } from "./kernels.ts";
+export { linear, type LinearOptions } from "./linear.ts";
+export { quantile } from "./quantile.ts";
+export type { BandedCurve, Curve, CurveOptions } from "./sample.ts";
+export { change, index, perCapita, rolling, type RollingOptions } from "./series.ts";
+export { smooth, type SmoothOptions } from "./smooth.ts";
+export { mean, median, type Series, sum, type SummaryOptions } from "./summarize.ts";
+export { expectation, expectation2d, frequency, frequency2d } from "./tally.ts";
+export type { Distinct, Keys, PairTally, TallyOptions } from "./tally.ts";
+export { total, type TotalOptions, type Totals } from "./total.ts";
