@@ -171,13 +171,16 @@ test("append adds rows in order, keeps the zoom, and outlives a change of the sp
   expect((await chart.facet("A")).points).toBe(40);
 });
 
-test("rows that do not fit are refused, and a zoom ends when its axis shows another column", async ({ chart }) => {
+test("rows that do not fit are refused, and the user's zoom ends when its axis shows another column", async ({
+  chart,
+}) => {
   await chart.mount({ data: ROWS.map((row) => ({ ...row, other: 1000 * row.value })) });
-  await chart.setView({ y: [0, 100], focus: "A" });
+  await chart.setView({ y: [0, 100] });
+  await chart.clickText("Aland");
   await chart.page.evaluate(() => window.chart.append([{ place: "A", valeu: 1 }]));
   expect(await failure(chart, {})).toMatch(/valeu/);
   expect(await failure(chart, { y: "other" })).toBe("");
-  expect(await chart.events("view-change")).toEqual([{ focus: "A" }]);
+  expect(await chart.events("view-change")).toEqual([{ y: [0, 100], focus: "A" }, { focus: "A" }]);
 });
 
 test("exports are vector SVG, a PNG drawn at its scale, and the visible rows", async ({ chart }) => {

@@ -147,10 +147,10 @@ test("a click pins a series, which stays lit and labelled, and a second unpins i
   await chart.page.mouse.click(...at);
   await chart.page.mouse.move(1000, 700);
   expect(await chart.view()).toEqual({ pinned: [{ region: "A", series: "low" }] });
-  await expect(chart.element.locator(".pins")).toHaveText("low");
+  await expect(chart.element.locator(".labels")).toHaveText("low");
   expect(await chart.page.evaluate(() => window.chart.toSvg())).toContain(">low<");
   await chart.page.mouse.click(...at);
-  await expect(chart.element.locator(".pins")).toBeHidden();
+  await expect(chart.element.locator(".labels")).toBeHidden();
 });
 
 test("a click on a legend entry isolates it", async ({ chart }) => {

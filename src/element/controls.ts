@@ -49,6 +49,7 @@ export class Controls {
   #keyboard?: Promise<Keyboard>;
   /** Where the pointer rests. */
   #pointer?: Point;
+  #pointed?: Hit;
   #shown?: { picture?: Picture; hit?: Hit; title?: number };
   #said = "null";
   /** The pins before the last click, which a double click puts back. */
@@ -82,7 +83,7 @@ export class Controls {
       if (event.key === "Escape" && !this.#keyboard) return this.back() && event.preventDefault();
       if (event.key !== "Escape" && !KEYS.test(event.key)) return;
       if (event.key !== "Escape") event.preventDefault();
-      const pointed = this.#pointer && this.#shown?.hit;
+      const pointed = this.#pointer && this.#pointed;
       this.#pointer = undefined;
       this.#keys((keys) => keys.press(event.key, event.shiftKey, pointed));
     });
@@ -195,6 +196,7 @@ export class Controls {
     const picture = this.host.stage.drawn;
     if (!picture || !at) return this.point(undefined);
     const hit = hitAt(picture, at.x, at.y);
+    this.#pointed = hit;
     const title = hit ? undefined : titleAt(picture.scene, at.x, at.y);
     this.node.classList.toggle("acts", !hit && this.#actionAt(picture, at, title) !== undefined);
     this.point(hit, title);

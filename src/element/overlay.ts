@@ -18,8 +18,9 @@ const TIP_ROOM = 190;
 
 /** Everything that is drawn over the kept frame, and so never costs a drawing of the marks. */
 export class Overlay {
-  readonly #pins = svg("svg", "pins");
+  readonly #pins = svg("svg");
   readonly #hover = svg("svg", "passing hover");
+  readonly #labels = svg("svg", "labels");
   readonly #frames = svg("svg", "passing");
   readonly #tip = html("div", { class: "tip", part: "tooltip", hidden: "" });
   readonly node = html(
@@ -27,6 +28,7 @@ export class Overlay {
     { class: "overlay", "aria-hidden": "true" },
     this.#pins,
     this.#hover,
+    this.#labels,
     this.#frames,
     this.#tip,
   );
@@ -37,7 +39,10 @@ export class Overlay {
   }
 
   pins(picture: Picture | undefined, view: View): void {
-    patch(this.#pins, picture ? guideNodes(pinGuides(picture, view)) : []);
+    const guides = picture ? pinGuides(picture, view) : [];
+    // Labels stay over a hovered series, and outlines under its dot.
+    patch(this.#pins, guideNodes(guides.filter((guide) => "clip" in guide)));
+    patch(this.#labels, guideNodes(guides.filter((guide) => !("clip" in guide))));
   }
 
   /** The box of a zoom, or the ring around the keyboard's facet. */
@@ -58,7 +63,10 @@ export class Overlay {
     const { series, lines } = readingOf(hit);
     const { name } = picture.scene.figure.facets[hit.facet];
     const heading = series && series !== name ? [html("b", {}, series), html("span", {}, name)] : [html("b", {}, name)];
-    const rows = lines.flatMap(([label, value]) => [html("dt", {}, label), html("dd", {}, value)]);
+    // A bar's category may be its series too.
+    const rows = lines
+      .slice(lines.length > 1 && lines[0][1] === series ? 1 : 0)
+      .flatMap(([label, value]) => [html("dt", {}, label), html("dd", {}, value)]);
     this.#say(picture, viewport, within(viewport, anchorOf(viewport, hit)), [...heading, html("dl", {}, ...rows)]);
   }
 

@@ -32,8 +32,8 @@ export class Presenter {
   #visible?: boolean;
   #waiters: { resolve(): void; reject(error: Error): void }[] = [];
   #shownError?: Error;
-  /** Whether a program has set the view since the last figure, and so means it for the next. */
-  #viewIsNew = false;
+  /** Whether the view is the user's. One that a program set is that program's to keep in step with the data. */
+  #viewIsUsers = false;
 
   constructor(element: HTMLElement & Attributes) {
     this.#element = element;
@@ -126,7 +126,7 @@ export class Presenter {
   }
 
   setView(view: View): void {
-    this.#viewIsNew = true;
+    this.#viewIsUsers = false;
     this.stage.setView(view);
   }
 
@@ -170,16 +170,14 @@ export class Presenter {
       stage.clear();
       return this.shell.update();
     }
-    const stale = stage.figure && !this.#viewIsNew && !sameAxes(stage.figure, figure);
-    this.#viewIsNew = false;
-    if (stale) this.#change(unzoomed(stage.view));
+    if (stage.figure && this.#viewIsUsers && !sameAxes(stage.figure, figure)) this.#change(unzoomed(stage.view));
     stage.setFigure(figure, grown);
   }
 
   /** The user's change of the view. */
   #change(view: View, hurry = false): void {
     if (JSON.stringify(view) === JSON.stringify(this.stage.view)) return;
-    this.#viewIsNew = false;
+    this.#viewIsUsers = true;
     this.stage.setView(copyOf(view), hurry);
     this.#emit("view-change", copyOf(view));
   }

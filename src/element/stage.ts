@@ -36,7 +36,9 @@ const PAUSE_MS = 70;
 const NO_FRAME_MS = 250;
 
 /** A painter that has done no work on an unfinished frame for this long has lost its context for good. */
-const STALL_MS = 3000;
+const STALL_MS = 2000;
+/** An unfinished frame that took less than this was not worked on. */
+const WORK_MS = 25;
 
 /** Draws a figure at a view: the painter's marks with the guides over them, at most once an animation frame. */
 export class Stage {
@@ -71,6 +73,8 @@ export class Stage {
 
   constructor(host: StageHost) {
     this.#host = host;
+    // A painter calls back only once it can draw again, which may be never.
+    this.node.addEventListener("webglcontextlost", () => this.invalidate(), { capture: true });
   }
 
   get busy(): boolean {
@@ -119,8 +123,7 @@ export class Stage {
     const picture = this.current();
     if (!picture) return;
     if (!this.painter) return void this.#draw();
-    const deadline = performance.now() + STALL_MS;
-    while (!this.#paint(this.painter, picture, false) && performance.now() < deadline);
+    while (!this.#paint(this.painter, picture, false) && this.#stalled === undefined);
   }
 
   /** The present figure at the present size and view, drawn or not. None where there is no room. */
@@ -204,10 +207,7 @@ export class Stage {
         signal.throwIfAborted();
         this.#prepared = picture.scene;
       }
-      const start = performance.now();
       if (picture && painter) sharp = this.#paint(painter, picture, this.#hurry);
-      if (sharp || this.#hurry || performance.now() - start > 5) this.#stalled = undefined;
-      else this.#stalled ??= start;
       this.error = undefined;
     } catch (error) {
       if (signal.aborted) return;
@@ -231,7 +231,9 @@ export class Stage {
 
   #paint(painter: Painter, picture: Picture, hurry: boolean): boolean {
     const { frame } = picture;
+    const start = performance.now();
     const sharp = painter.draw(frame, this.room.ratio, hurry);
+    this.#stalled = sharp || hurry || performance.now() - start > WORK_MS ? undefined : (this.#stalled ?? start);
     const before = this.drawn?.frame;
     if (!painter.node.parentNode) this.node.replaceChildren(painter.node, this.#guides);
     if (frame.width !== before?.width || frame.height !== before.height) {
