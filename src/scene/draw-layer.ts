@@ -45,6 +45,7 @@ export async function drawLayer(
   const { layer } = source;
   const place = `layers[${index}]`;
   const mark = await loadMark(layer.mark);
+  if (pacer.due()) await pacer.pause();
   checkChannels(mark, sorted, place, notes);
   const names = horizontal ? [yAxisName(layer), "x"] : ["x", yAxisName(layer)];
   const [position, value] = names.map((name) => transformOf(axisOptions(gathered.resolved.spec, name).type));

@@ -51,7 +51,11 @@ export function facetsOf(
   const pageOf = pages?.filter((_, entry) => facets[entry] >= 0);
   const labelOf = labeller(spec.facetLabel, resolved.grid.entries);
   return entries.map((entry, facet) => ({
-    ...entry,
+    code: entry.code,
+    name: entry.name,
+    row: entry.row,
+    col: entry.col,
+    metadata: entry.metadata,
     title: own(spec.facetTitles, entry.code) ?? labelOf(entry),
     page: pageOf?.[facet] ?? 1,
     series: counts[facet].series + everywhere.series,

@@ -15,9 +15,10 @@ import { validLocale } from "./scales/intl.ts";
 import { yAxisName } from "./scales/options.ts";
 import { fitStyleScales } from "./scales/styles.ts";
 import { loadFormats } from "./scales/ticks.ts";
+import type { Color } from "./primitives.ts";
 import { readerOf } from "./reading.ts";
 import { themeOf } from "./theme.ts";
-import type { Axis, Figure, Surroundings } from "./types.ts";
+import type { Axis, Figure, Surroundings, Target } from "./types.ts";
 
 /** The grouped data that each figure was made from, for appending to. */
 export const gatheredFor = new WeakMap<Figure, Gathered>();
@@ -56,16 +57,11 @@ export async function composeFigure(gathered: Gathered, surroundings: Surroundin
   for (const [index, name] of names.entries()) {
     const fitted = await fitAxis(axisInput(name, index, drawn), context);
     const twinned = places.some(({ panel }, other) => other !== index && panel === places[index].panel);
-    const colors = new Set(
-      drawn
-        .filter(({ axis }) => axis === index)
-        .flatMap(({ drawing }) => drawing.targets.map(({ batch }) => ("color" in batch ? batch.color : undefined))),
-    );
-    const [color] = colors;
+    const color = twinned ? soleColor(drawn.filter(({ axis }) => axis === index)) : undefined;
     y.push({
       ...fitted.axis,
       ...places[index],
-      color: twinned && colors.size === 1 && typeof color === "number" ? (color | 255) >>> 0 : undefined,
+      color,
     });
     exits.push(fitted.exits);
   }
@@ -73,6 +69,7 @@ export async function composeFigure(gathered: Gathered, surroundings: Surroundin
   const tint =
     spec.tint &&
     (await import("./tint.ts")).tintsOf(gathered, spec.tint.column, spec.tint.summary ?? "mean", theme, locale);
+  if (pacer.due()) await pacer.pause();
   const facets = facetsOf(gathered, tint?.tints ?? [], notes);
   const figure: Figure = {
     spec,
@@ -105,6 +102,14 @@ export async function composeFigure(gathered: Gathered, surroundings: Surroundin
   return figure;
 }
 
+/** The colour of some layers' marks, if they all have the same. */
+function soleColor(layers: readonly DrawnLayer[]): Color | undefined {
+  const opaque = ({ batch }: Target): Color | undefined =>
+    "color" in batch && typeof batch.color === "number" ? (batch.color | 255) >>> 0 : undefined;
+  const colors = new Set(layers.flatMap(({ drawing }) => drawing.targets.map(opaque)));
+  return colors.size === 1 ? [...colors][0] : undefined;
+}
+
 /** What the layers put along the x axis, or along the y axis of that index. */
 function axisInput(name: string, index: number | undefined, layers: readonly DrawnLayer[]): AxisInput {
   const along = layers.filter(({ axis }) => index === undefined || axis === index);
@@ -121,11 +126,16 @@ function axisInput(name: string, index: number | undefined, layers: readonly Dra
     index,
     fields: along.flatMap((found) => found.layer.fields[isValueAxis(found) ? "y" : "x"] ?? []),
     drawn: along.map(asDrawn),
-    series: along
-      .filter(mayLeave)
-      .flatMap(({ drawing }) =>
-        drawing.targets.flatMap((target) => (target.kind === "line" || target.kind === "points" ? [target.batch] : [])),
-      ),
+    series:
+      index === undefined
+        ? []
+        : along
+            .filter(mayLeave)
+            .flatMap(({ drawing }) =>
+              drawing.targets
+                .filter((target) => target.kind === "line" || target.kind === "points")
+                .map(({ batch }) => batch),
+            ),
     others: along.filter((found) => !mayLeave(found)).map(asDrawn),
   };
 }

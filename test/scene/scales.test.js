@@ -1,7 +1,9 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { applyFix } from "../../src/index.ts";
 import { buildFigure } from "../../src/scene/figure.ts";
-import { random } from "../support/random.js";
+import { fullNumber, fullTime } from "../../src/scene/scales/intl.ts";
+import { random, seeded } from "../support/random.js";
 import { draw, gridOf, noteOf, rowsFor, textsOf } from "./support.js";
 
 const one = (y, x = y.map((_, i) => i), more) => ({ code: y.map(() => "A"), x, y, ...more });
@@ -39,6 +41,22 @@ describe("axes", () => {
       x: ["Mär", "2. März", "3. März"],
       y: ["0,5", "1", "1,5"],
     });
+  });
+
+  test("the default locale, written without Intl, reads as Intl writes it", () => {
+    const numbers = fc.oneof(
+      fc.double({ min: -1e15, max: 1e15, noNaN: true }),
+      fc.integer().map((n) => n / 100),
+    );
+    const days = fc.integer({ min: -200_000, max: 200_000 }).map((day) => day * 86_400_000);
+    const property = fc.property(numbers, days, (value, time) => {
+      const rounded = Number(value.toPrecision(12));
+      expect([fullNumber(rounded, "en-US"), fullTime(time, "en-US")]).toEqual([
+        fullNumber(rounded, "en-PR"),
+        fullTime(time, "en-PR"),
+      ]);
+    });
+    fc.assert(property, seeded(300));
   });
 
   test("ticks 1 ms apart have distinct labels", async () => {

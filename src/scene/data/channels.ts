@@ -64,7 +64,7 @@ function placed(resolved: ResolvedLayer, spec: Spec): [Variable, Channel | null 
 }
 
 /** The labels of a column that rows in some facet have, in the order of the data; "" for a blank. */
-export function usedLabels({ codes, labels }: TextColumn, regions: Int32Array | undefined): string[] {
+function usedLabels({ codes, labels }: TextColumn, regions: Int32Array | undefined): string[] {
   const used = new Uint8Array(labels.length + 1);
   for (let row = 0; row < codes.length; row++) if (!regions || regions[row] >= 0) used[codes[row] + 1] = 1;
   return [...labels.filter((_, code) => used[code + 1]), ...(used[0] ? [""] : [])];

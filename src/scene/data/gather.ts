@@ -9,7 +9,7 @@ import { extentOf } from "../scales/extent.ts";
 import { fullValue } from "../scales/intl.ts";
 import { axisOptions, own, yAxisName } from "../scales/options.ts";
 import { transformOf } from "../scales/transform.ts";
-import { type AxisKinds, axisKinds, channelsOf, statsOf, usedLabels } from "./channels.ts";
+import { type AxisKinds, axisKinds, channelsOf, statsOf } from "./channels.ts";
 
 import { groupRows } from "./grouping.ts";
 import { isStrict } from "./sort.ts";
@@ -35,6 +35,7 @@ export interface Gathered {
 
 export async function gather(resolved: Resolved, locale: string, pacer: Pacer): Promise<Gathered> {
   const shown = shownEntries(resolved);
+  if (pacer.due()) await pacer.pause();
   let count = 0;
   const facets = Int32Array.from(shown, (isShown) => (isShown ? count++ : -1));
   const entries = resolved.grid.entries.filter((_, index) => shown[index]);
@@ -133,9 +134,14 @@ export async function gatherLayer(
     const [x, y] = horizontal ? [along, across] : [across, along];
     grouped = await applyStats(grouped, stats, { layer, place, entries, x, y, pacer, notes });
   }
-  const levels = new Map(
-    [...channels.styles].map(([channel, column]) => [channel, usedLabels(column, source.regions)]),
-  );
+  const levels = new Map<string, string[]>();
+  for (const [channel, { labels }] of channels.styles) {
+    const used = new Set(raw.map(({ style }) => style[channel]));
+    levels.set(
+      channel,
+      [...labels, ""].filter((label) => used.has(label)),
+    );
+  }
   return { ...grouped, source, horizontal, levels };
 }
 

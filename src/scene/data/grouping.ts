@@ -32,13 +32,14 @@ export async function groupRows(
     ? singleRows(table.rowCount, regions)
     : await partition(table.rowCount, regions, facets.length, keys, pacer);
 
+  const seriesOf = seriesReader(channels);
   const groups: Group[] = [];
   let unplaced = 0;
   let lastX: Float64Array = NOTHING;
   let lastSort: { of: Float64Array; order: Uint32Array } | undefined;
   for (const rows of parts) {
-    const [row] = rows;
-    const values = wholeSeries ? rowSeries(channels, row) : rowValues(channels, constant ? [row] : rows);
+    const row = rows[0];
+    const values = wholeSeries ? seriesOf(row) : rowValues(channels, constant ? [row] : rows);
     const { x, y } = values;
     if (x && (x === lastX || sameValues(x, lastX))) values.x = lastX;
     else if (x && !isStrict(x) && !isOrdered(x, y)) {
@@ -79,31 +80,37 @@ function rowValues({ sources }: Channels, rows: Uint32Array | number[]): Variabl
   return values;
 }
 
-function rowSeries({ sources, fields }: Channels, row: number): Variables {
-  const values: Variables = {};
-  let longest: Variable = "x";
-  let length = 0;
-  for (const [variable, source] of sources) {
-    const cell = typeof source === "number" ? source : source[row];
-    if (typeof cell !== "number" && cell.length > length) [longest, length] = [variable, cell.length];
-  }
-  for (const [variable, source] of sources) {
-    const cell = typeof source === "number" ? source : source[row];
-    if (typeof cell === "number") values[variable] = new Float64Array(length).fill(cell);
-    else if (cell.length === length) values[variable] = cell;
-    else if (cell.length === 0) values[variable] = new Float64Array(length).fill(NaN);
-    else {
-      const holds = (name: Variable, count: number): string =>
-        `"${fields[name]?.label}" has ${counted(count, "value")}`;
-      throw new Error(
-        `Row ${row + 1}: ${holds(longest, length)} but ${holds(variable, cell.length)}. A series needs one of each for every point.`,
-      );
+/** Reads the series of single rows. */
+function seriesReader({ sources, fields }: Channels): (row: number) => Variables {
+  const all = Array.from(sources, ([variable, source]) => ({ variable, source }));
+  return (row) => {
+    const values: Variables = {};
+    let longest: Variable = "x";
+    let length = 0;
+    for (const { variable, source } of all) {
+      const cell = typeof source === "number" ? source : source[row];
+      if (typeof cell === "number" || cell.length <= length) continue;
+      longest = variable;
+      length = cell.length;
     }
-  }
-  return values;
+    for (const { variable, source } of all) {
+      const cell = typeof source === "number" ? source : source[row];
+      if (typeof cell === "number") values[variable] = new Float64Array(length).fill(cell);
+      else if (cell.length === length) values[variable] = cell;
+      else if (cell.length === 0) values[variable] = new Float64Array(length).fill(NaN);
+      else {
+        const holds = (name: Variable, count: number): string =>
+          `"${fields[name]?.label}" has ${counted(count, "value")}`;
+        throw new Error(
+          `Row ${row + 1}: ${holds(longest, length)} but ${holds(variable, cell.length)}. A series needs one of each for every point.`,
+        );
+      }
+    }
+    return values;
+  };
 }
 
-export function sameValues(a: Float64Array, b: Float64Array): boolean {
+function sameValues(a: Float64Array, b: Float64Array): boolean {
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;

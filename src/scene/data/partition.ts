@@ -23,6 +23,7 @@ export async function partition(
   pacer: Pacer,
 ): Promise<Uint32Array[]> {
   const parts = regions?.slice() ?? new Int32Array(rowCount);
+  if (pacer.due()) await pacer.pause();
   let count = regionCount;
   for (const { codes, labels } of new Set(keys)) {
     const width = labels.length + 1;

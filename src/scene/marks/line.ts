@@ -39,23 +39,22 @@ export const line: Mark = {
     const targets: Target[] = [];
     for (const group of groups) {
       const { color, dash = SOLID } = context.look(group);
-      const [along, across] = [position.forwardAll(valuesOf(group, "x")), value.forwardAll(valuesOf(group, "y"))];
-      const common = {
-        facet: group.facet,
-        style: group.style,
-        color: faded(color, layer.opacity ?? crowdOpacity(countOf(group), along.length)),
-      };
-      const batchOf = (x: Float64Array, y: Float64Array): Line =>
-        horizontal ? { ...common, x: y, y: x } : { ...common, x, y };
-      const batch = batchOf(along, across);
-      if (step && !treads.has(along)) treads.set(along, steppedX(along, step));
-      drawn.push({ dash, batch: step ? batchOf(treads.get(along) ?? along, steppedY(across)) : batch });
+      const { facet, style } = group;
+      const along = position.forwardAll(valuesOf(group, "x"));
+      const across = value.forwardAll(valuesOf(group, "y"));
+      const ink = faded(color, layer.opacity ?? crowdOpacity(countOf(group), along.length));
+      const batch: Line = { facet, style, color: ink, x: horizontal ? across : along, y: horizontal ? along : across };
+      if (step) {
+        const [x, y] = [treads.get(along) ?? steppedX(along, step), steppedY(across)];
+        treads.set(along, x);
+        drawn.push({ dash, batch: horizontal ? { ...batch, x: y, y: x } : { ...batch, x, y } });
+      } else drawn.push({ dash, batch });
       targets.push(
         horizontal
           ? { kind: "points", group, batch: { ...batch, size: 4, shape: "circle" } }
           : { kind: "line", group, batch, step },
       );
-      if (pacer.due()) await pacer.pause();
+      if ((targets.length % 64 === 0 || along.length > 20_000) && pacer.due()) await pacer.pause();
     }
     const sparse = most <= 12 && groups.every((group) => lengthOf(group) * most <= 1000);
     const width = layer.width ?? (sparse && groups.length <= 1000 ? 1.5 : 1);

@@ -9,7 +9,7 @@ import type { Domain } from "../view.ts";
 import { domainFor, type Drawn, noReach, type Reach, reachOf, widen } from "./domains.ts";
 import { fullNumber, fullValue } from "./intl.ts";
 import { axisOptions, categoryLabel, fixedEnds } from "./options.ts";
-import { bulkReaches, exitsOf, FLATTENING, MOST_OUTSIDE, type Series } from "./outliers.ts";
+import { bulkReaches, exitsOf, fills, FLATTENING, MOST_OUTSIDE, type Series } from "./outliers.ts";
 import { createRuler, formatOf, type Ruler } from "./ticks.ts";
 import { transformOf } from "./transform.ts";
 
@@ -97,6 +97,8 @@ async function withoutOutliers(
   linked: boolean,
   domainsFor: (reaches: readonly Reach[]) => Domain[],
 ): Promise<{ domains: Domain[]; exits: Primitive } | undefined> {
+  const whole = reaches.reduce(widen, noReach());
+  if (linked && fills(series, whole)) return undefined;
   const kept = await reachOf(others, "y", facetCount, pacer);
   const bulk = bulkReaches(series, facetCount).map((reach, facet) => ({
     ...widen(reach, kept[facet]),
@@ -104,7 +106,6 @@ async function withoutOutliers(
   }));
   const flattens = (full: Reach, part: Reach): boolean =>
     part.max > part.min && full.max - full.min > FLATTENING * (part.max - part.min);
-  const whole = reaches.reduce(widen, noReach());
   const together = flattens(whole, bulk.reduce(widen, noReach()));
   const cut = reaches.map((full, facet) => (linked ? together : flattens(full, bulk[facet])));
   if (!cut.includes(true)) return undefined;

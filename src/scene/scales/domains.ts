@@ -4,7 +4,7 @@ import { EVERY_FACET, type Primitive } from "../primitives.ts";
 import type { Labels } from "../types.ts";
 import type { Domain } from "../view.ts";
 import { meshBox } from "../viewport.ts";
-import { extentOf } from "./extent.ts";
+import { type Extent, extentOf, NO_EXTENT } from "./extent.ts";
 import { fixedEnds } from "./options.ts";
 import type { Ruler } from "./ticks.ts";
 
@@ -35,16 +35,22 @@ export async function reachOf(
 ): Promise<Reach[]> {
   const reaches = Array.from({ length: facetCount }, noReach);
   const everywhere = noReach();
-  const add = (facet: number, values: Float64Array, margin: number): void => {
-    const { min, max, count } = extentOf(values);
-    if (count > 0) widen(facet === EVERY_FACET ? everywhere : reaches[facet], { min, max, margin });
+  let last: { values?: Float64Array; extent: Extent } = { extent: NO_EXTENT };
+  const add: Add = (facet, values, margin) => {
+    if (values !== last.values) last = { values, extent: extentOf(values) };
+    const reach = facet === EVERY_FACET ? everywhere : reaches[facet];
+    const { min, max, count } = last.extent;
+    if (count === 0) return;
+    if (min < reach.min) reach.min = min;
+    if (max > reach.max) reach.max = max;
+    if (margin > reach.margin) reach.margin = margin;
   };
   for (const { primitives, labels = [], tight } of drawn) {
     for (const batch of labels) add(batch.facet, batch[along], 0.08);
     for (const primitive of primitives) {
-      for (const [facet, values, margin] of coordinates(primitive, along)) {
-        add(facet, values, tight ? 0 : margin);
-        if (values.length > 20_000 || facet % 16 === 0) if (pacer.due()) await pacer.pause();
+      for (let i = 0; i < primitive.batches.length; i++) {
+        addBatch(primitive, i, along === "x", tight ? 0 : 1, add);
+        if ((i % 64 === 63 || last.extent.count > 20_000) && pacer.due()) await pacer.pause();
       }
     }
   }
@@ -59,41 +65,34 @@ export function widen(reach: Reach, other: Reach): Reach {
   return reach;
 }
 
-function* coordinates(
-  primitive: Primitive,
-  along: "x" | "y",
-): Generator<[facet: number, values: Float64Array, margin: number]> {
-  const across = along === "x";
-  switch (primitive.kind) {
-    case "lines":
-      for (const { facet, x, y } of primitive.batches) {
-        // A line may run to the edge, but the dot of a lone first or last value must not be cut in half.
-        const lone =
-          y.length < 2 ||
-          (Number.isNaN(y[1]) && !Number.isNaN(y[0])) ||
-          (Number.isNaN(y[y.length - 2]) && !Number.isNaN(y[y.length - 1]));
-        yield across ? [facet, x, primitive.ordered ? (lone && y.length <= 200 ? 0.025 : 0) : 0.05] : [facet, y, 0.05];
-      }
-      break;
-    case "bands":
-      for (const { facet, x, lower, upper } of primitive.batches)
-        for (const values of across ? [x] : [lower, upper]) yield [facet, values, across ? 0 : 0.05];
-      break;
-    case "points":
-      for (const batch of primitive.batches)
-        yield [batch.facet, batch[along], typeof batch.size === "number" && batch.size < 8 ? 0.06 : 0.1];
-      break;
-    case "rects":
-    case "rules":
-      for (const { facet, x0, x1, y0, y1 } of primitive.batches)
-        for (const values of across ? [x0, x1] : [y0, y1]) yield [facet, values, 0.04];
-      break;
-    case "polygons":
-      for (const { facet, mesh } of primitive.fitted ? [] : primitive.batches) {
-        const [west, south, east, north] = meshBox(mesh);
-        yield [facet, Float64Array.of(...(across ? [west, east] : [south, north])), 0.05];
-      }
+type Add = (facet: number, values: Float64Array, margin: number) => void;
+
+/** Adds a batch's coordinates along x (`across`) or y, with its usual margin times `loose`. */
+function addBatch(primitive: Primitive, index: number, across: boolean, loose: number, add: Add): void {
+  if (primitive.kind === "lines") {
+    const { facet, x, y } = primitive.batches[index];
+    if (across) add(facet, x, primitive.ordered ? (endsInDot(y) ? 0.025 : 0) : 0.05);
+    else add(facet, y, 0.05);
+  } else if (primitive.kind === "bands") {
+    const { facet, x, lower, upper } = primitive.batches[index];
+    for (const values of across ? [x] : [lower, upper]) add(facet, values, across ? 0 : 0.05);
+  } else if (primitive.kind === "points") {
+    const { facet, x, y, size } = primitive.batches[index];
+    add(facet, across ? x : y, typeof size === "number" && size < 8 ? 0.06 : 0.1);
+  } else if (primitive.kind !== "polygons") {
+    const { facet, x0, x1, y0, y1 } = primitive.batches[index];
+    for (const values of across ? [x0, x1] : [y0, y1]) add(facet, values, 0.04 * loose);
+  } else if (!primitive.fitted) {
+    const { facet, mesh } = primitive.batches[index];
+    const [west, south, east, north] = meshBox(mesh);
+    add(facet, across ? Float64Array.of(west, east) : Float64Array.of(south, north), 0.05);
   }
+}
+
+/** A line may run to the edge, but in a short one the dot of a lone first or last value must not be cut in half. */
+function endsInDot(y: Float64Array): boolean {
+  const lone = (end: number, next: number): boolean => !Number.isNaN(y[end]) && !Number.isFinite(y[next]);
+  return y.length <= 200 && (lone(0, 1) || lone(y.length - 1, y.length - 2));
 }
 
 /** The initial domain, in data units, that shows a reach. `zero` says that marks stand on zero. */

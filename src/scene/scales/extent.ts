@@ -11,8 +11,8 @@ export const NO_EXTENT: Extent = { min: Infinity, max: -Infinity, count: 0 };
 export const extents = new WeakMap<Float64Array, Extent>();
 
 export function extentOf(values: Float64Array): Extent {
-  const extent = extents.get(values) ?? scan(values);
-  extents.set(values, extent);
+  let extent = extents.get(values);
+  if (!extent) extents.set(values, (extent = scan(values)));
   return extent;
 }
 

@@ -34,18 +34,49 @@ export function validLocale(tag: string | undefined): string {
   }
 }
 
+/** American English, the default, is written without `Intl`, whose first use delays a first draw by tens of milliseconds. */
+const isDefault = (locale: string): boolean => locale === "en-US" || locale === "en";
+
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+
+/** A date's month, with its day and its year if asked. */
+export function dayText(date: Date, locale: string, day?: "numeric", year?: "numeric"): string {
+  if (!isDefault(locale)) return dateFormat(locale, { month: "short", day, year }).format(date);
+  return MONTHS[date.getUTCMonth()] + (day ? ` ${date.getUTCDate()}` : "") + (year ? `, ${date.getUTCFullYear()}` : "");
+}
+
+/** A number to so many significant digits. */
+export function numberText(
+  value: number,
+  locale: string,
+  digits: number,
+  notation: "standard" | "compact" | "scientific",
+): string {
+  const plain = notation === "standard" && isDefault(locale) && String(Number(value.toPrecision(digits)));
+  const text =
+    plain && !plain.includes("e")
+      ? plain.replace(/(?<=^-?\d+)(?=(\d{3})+(\.|$))/g, ",")
+      : numberFormat(locale, { maximumSignificantDigits: digits, notation }).format(value || 0);
+  return text.replace("-", "−");
+}
+
 /** A number with all of its digits, or as many as are asked for. */
 export function fullNumber(value: number, locale: string, digits = 15): string {
   const extreme = value !== 0 && (Math.abs(value) >= 1e21 || Math.abs(value) < 1e-7);
-  const notation = extreme ? "scientific" : "standard";
-  return withMinus(numberFormat(locale, { maximumSignificantDigits: digits, notation }).format(value || 0));
+  return numberText(value, locale, digits, extreme ? "scientific" : "standard");
 }
 
 /** A time down to its last part that is not zero. */
 export function fullTime(time: number, locale: string): string {
   if (!(Math.abs(time) <= MAX_TIME)) return String(time);
-  const options: Intl.DateTimeFormatOptions = { year: "numeric", month: "short", day: "numeric" };
-  if (time % DAY) Object.assign(options, { hour: "2-digit", minute: "2-digit" });
+  if (time % DAY === 0) return dayText(new Date(time), locale, "numeric", "numeric");
+  const options: Intl.DateTimeFormatOptions = {
+    year: "numeric",
+    month: "short",
+    day: "numeric",
+    hour: "2-digit",
+    minute: "2-digit",
+  };
   if (time % 60_000) options.second = "2-digit";
   if (time % 1000) options.fractionalSecondDigits = 3;
   return dateFormat(locale, options).format(time);
@@ -57,8 +88,4 @@ export function fullValue(field: Field, value: number, locale: string, computed 
   if (field.type === "time") return fullTime(computed ? Math.round(value / 1000) * 1000 : value, locale);
   const whole = Math.ceil(Math.log10(Math.abs(value) + 1));
   return fullNumber(value, locale, computed ? Math.min(15, Math.max(6, whole)) : 15);
-}
-
-export function withMinus(text: string): string {
-  return text.replace("-", "−");
 }

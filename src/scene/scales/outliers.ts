@@ -24,6 +24,13 @@ const COMMON = 0.01;
 /** Values sampled over all facets: enough for deciles, and cheap enough for every first draw. */
 const SAMPLE = 16_000;
 
+/** Whether the middle nine tenths of some values fill enough of a range that no closer look is needed. */
+export function fills(series: readonly Series[], { min, max }: Reach): boolean {
+  const values = sampled(series, 400);
+  const trimmed = Math.ceil(0.05 * values.length);
+  return max - min <= FLATTENING * (values[values.length - 1 - trimmed] - values[trimmed]);
+}
+
 /**
  * The range of each facet without its extreme values. A value is judged among those of its own facet, so a region
  * that is simply larger is not extreme.

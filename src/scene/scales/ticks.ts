@@ -4,7 +4,7 @@ import type { Scale } from "../../spec/scale-types.ts";
 import type { Field } from "../group.ts";
 import type { Axis } from "../types.ts";
 import type { Extent } from "./extent.ts";
-import { dateFormat, MAX_TIME, numberFormat, withMinus } from "./intl.ts";
+import { dateFormat, dayText, MAX_TIME, numberText } from "./intl.ts";
 import { categoryLabel, dataValue } from "./options.ts";
 import { transformOf } from "./transform.ts";
 
@@ -129,8 +129,8 @@ function timeLabel(time: number, locale: string, brief: boolean): string {
   if (time % 1000) return format({ second: "2-digit", fractionalSecondDigits: 3 });
   if (time % 60_000) return format({ hour: "2-digit", minute: "2-digit", second: "2-digit" });
   if (time % 86_400_000) return format({ hour: "2-digit", minute: "2-digit" });
-  if (date.getUTCDate() > 1) return format({ month: "short", day: "numeric" });
-  if (date.getUTCMonth() > 0) return format({ month: "short" });
+  if (date.getUTCDate() > 1) return dayText(date, locale, "numeric");
+  if (date.getUTCMonth() > 0) return dayText(date, locale);
   return brief ? briefYear(date.getUTCFullYear()) : String(date.getUTCFullYear());
 }
 
@@ -148,9 +148,6 @@ function numberLabeller(
   return (value) => {
     const size = Math.abs(value);
     const notation = size >= 1e15 || (size > 0 && size < 1e-4) ? "scientific" : compact ? "compact" : "standard";
-    return withMinus(numberFormat(locale, { notation, maximumSignificantDigits: 14 }).format(value || 0)).replace(
-      /E(?=[−\d])/,
-      "e",
-    );
+    return numberText(value, locale, 14, notation).replace(/E(?=[−\d])/, "e");
   };
 }
