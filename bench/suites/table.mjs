@@ -6,7 +6,10 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { chromium } from "@playwright/test";
 import Papa from "papaparse";
+import { serve } from "../../e2e/support/server.js";
+import { launchOptions } from "../../scripts/browser.mjs";
 import { corpus, corpusPath } from "../../test/support/corpus.js";
 import { random } from "../../test/support/random.js";
 import { importBuilt, median, printTable, ratio, spread, time } from "../measure.mjs";
@@ -68,15 +71,44 @@ async function measureFile(path) {
   console.log(JSON.stringify({ samples, megabytes, rowCount: first.result, sum: sumOf(result, ["value"]) }));
 }
 
+/** A process starts with its parent's peak memory, so the parent does nothing large before this. */
+const runAlone = (...options) =>
+  execFileSync(process.execPath, ["--expose-gc", fileURLToPath(import.meta.url), ...options], { encoding: "utf8" });
+
+/** A file read in a page, with the longest time for which its thread was kept from a timer. */
+async function inBrowser(rowCount) {
+  const [server, browser] = await Promise.all([serve(), chromium.launch(launchOptions())]);
+  try {
+    server.files.set("/index.html", "<!doctype html>").set("/long.csv", longFile(rowCount));
+    const page = await browser.newPage();
+    await page.goto(server.url);
+    const run = await page.evaluate(async () => {
+      const library = await import("/dist/index.js");
+      const bytes = await (await fetch("/long.csv")).arrayBuffer();
+      const start = performance.now();
+      let [last, longest] = [start, 0];
+      const tick = () => ([last, longest] = [performance.now(), Math.max(longest, performance.now() - last)]);
+      setInterval(tick);
+      const table = await library.readTable(bytes);
+      tick();
+      return { rowCount: table.rowCount, ms: last - start, longest };
+    });
+    if (run.rowCount !== rowCount) throw new Error("Rows were lost in the browser.");
+    return [rowCount.toLocaleString("en-US"), Math.round(run.ms).toLocaleString("en-US"), Math.round(run.longest)];
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
 function scaling(rowCounts) {
   const folder = mkdtempSync(join(tmpdir(), "geofacet-bench-"));
   try {
     let last;
     return rowCounts.map((rowCount) => {
       const path = join(folder, "long.csv");
-      writeFileSync(path, longFile(rowCount));
-      const command = ["--expose-gc", fileURLToPath(import.meta.url), "--file", path];
-      const run = JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" }));
+      runAlone("--write", path, rowCount);
+      const run = JSON.parse(runAlone("--file", path));
       if (run.rowCount !== rowCount || Math.abs(run.sum / rowCount - 500) > 5) throw new Error("Rows were misread.");
       const growth = last
         ? [ratio(run.samples, last.samples), `${(run.megabytes / last.megabytes).toFixed(2)}×`]
@@ -116,7 +148,11 @@ async function fromMemory() {
 }
 
 if (process.argv[2] === "--file") await measureFile(process.argv[3]);
+else if (process.argv[2] === "--write") writeFileSync(process.argv[3], longFile(Number(process.argv[4])));
 else {
+  const rowCounts = process.argv.includes("--quick") ? [1e5, 1e6] : [1e5, 1e6, 1e7];
+  printTable(["Rows", "ms", "Peak MB, with the file", "Growth in time", "Growth in memory"], scaling(rowCounts));
+  printTable(["Rows, in Chromium", "ms", "Longest stall of the page, ms"], [await inBrowser(rowCounts.at(-1))]);
   const mobility = corpus && corpusPath("data", "us-county-mobility.csv");
   const distinct = (row, value) => `${new Date(1.6e12 + row * 1000).toISOString()},${value}`;
   const rows = [];
@@ -124,7 +160,5 @@ else {
   rows.push(await besidePapa("long, 1,000,000 rows", longFile(1e6), 3));
   rows.push(await besidePapa("long, every time distinct and 17 digits a value", longFile(1e6, distinct), 3));
   printTable(["File", "MB", "readTable, ms", "PapaParse, ms", "Times as fast"], rows);
-  const rowCounts = process.argv.includes("--quick") ? [1e5, 1e6] : [1e5, 1e6, 1e7];
-  printTable(["Rows", "ms", "Peak MB, with the file", "Growth in time", "Growth in memory"], scaling(rowCounts));
   printTable(["toTable", "ms", "Rows a ms"], await fromMemory());
 }

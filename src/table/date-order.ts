@@ -9,7 +9,7 @@ const WORDS = { dmy: "day first", mdy: "month first", ymd: "year first" };
 /** Texts that are read as times together, so that `13/04/2021` tells what `03/04/2021` means. */
 export interface Dates {
   /** For each order, the time of each text. They are one array until a text depends on the order. */
-  times: Record<DateOrder, Float64Array>;
+  readonly times: Record<DateOrder, Float64Array>;
   /** How many cells each order can read. */
   readonly fits: Record<DateOrder, number>;
   /** The first text that means one day with the day first and another in some other order. */
@@ -26,21 +26,25 @@ export function createDates(count: number): Dates {
 /** Reads the text at an index, which stands for `cells` cells, and tells whether it is a time in any order. */
 export function addDate(dates: Dates, index: number, text: string, cells = 1): boolean {
   const reading = readTime(text);
-  if (typeof reading !== "number") {
-    const { dmy, mdy } = dates.times;
-    if (dmy === mdy) dates.times = { dmy, mdy: dmy.slice(), ymd: dmy.slice() };
-    if (new Set(Object.values(reading).filter(Number.isFinite)).size > 1) dates.example ??= text;
+  const { times, fits } = dates;
+  if (typeof reading === "number") {
+    if (Number.isNaN(reading)) return false;
+    times.dmy[index] = times.mdy[index] = times.ymd[index] = reading;
+    fits.dmy += cells;
+    fits.mdy += cells;
+    fits.ymd += cells;
+  } else {
+    const orders = ORDERS.filter((order) => !Number.isNaN(reading[order]));
+    if (orders.length === 0) return false;
+    if (times.dmy === times.mdy) [times.mdy, times.ymd] = [times.dmy.slice(), times.dmy.slice()];
+    if (orders.some((order) => reading[order] !== reading[orders[0]])) dates.example ??= text;
+    for (const order of orders) {
+      times[order][index] = reading[order];
+      fits[order] += cells;
+    }
   }
-  let fits = false;
-  for (const order of ORDERS) {
-    const time = typeof reading === "number" ? reading : reading[order];
-    if (Number.isNaN(time)) continue;
-    dates.times[order][index] = time;
-    dates.fits[order] += cells;
-    fits = true;
-  }
-  dates.certain ||= fits && !isFinancialYear(text);
-  return fits;
+  dates.certain ||= !isFinancialYear(text);
+  return true;
 }
 
 /** The orders that read the most cells and differ in what they give, the likeliest first. */

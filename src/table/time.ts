@@ -22,7 +22,8 @@ const MONTHS = [
   "d[eé][cz](ember|embr[eo])?|dic(i?embre)?",
 ].map((names) => new RegExp(`^(${names})$`));
 
-const ISO = /^(\d{4})-(\d\d)-(\d\d)$/;
+/** What programs write most. With a million distinct times, reading these by position takes a fifth of the time. */
+const ISO = /^\d{4}-\d\d-\d\d(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{3})?)?(?:Z|\+00:00)?)?$/;
 const CLOCK =
   /(?:t|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)([.,]\d+)?)? ?(?:([ap])\.?m\.?)? ?(?:z|utc|gmt)? ?(?:([-+])(\d\d?):?(\d\d)?)?(?: \(.*\))?$/;
 const COMPACT_CLOCK = /t(\d\d)(\d\d)?(\d\d)?([.,]\d+)?()z?(?:([-+])(\d\d):?(\d\d)?)?$/;
@@ -73,8 +74,7 @@ const FORMS: readonly [RegExp, (parts: string[]) => number][] = [
 
 /** The time that a text means, NaN if none, or, for a date such as `03/04/21`, its meaning in each order. */
 export function readTime(text: string): number | Record<DateOrder, number> {
-  const iso = ISO.exec(text);
-  if (iso) return utcDay(+iso[1], +iso[2], +iso[3]);
+  if (ISO.test(text)) return readIso(text);
   if (text.length > 80 || !/\d\d/.test(text)) return NaN;
   const tidy = text.trim().toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "");
   const clock = CLOCK.exec(tidy) ?? (/\dt\d/.test(tidy) ? COMPACT_CLOCK.exec(tidy) : null);
@@ -91,6 +91,14 @@ export function readTime(text: string): number | Record<DateOrder, number> {
     mdy: utcDay(fullYear(c), +a, +b) + since,
     ymd: a.length + c.length === 4 ? utcDay(fullYear(a), +b, +c) + since : NaN,
   };
+}
+
+function readIso(text: string): number {
+  const pair = (at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 11 * 48;
+  const day = utcDay(pair(0) * 100 + pair(2), pair(5), pair(8));
+  if (text.length === 10) return day;
+  const seconds = (pair(11) * 60 + pair(14)) * 60 + (text[16] === ":" ? pair(17) : 0);
+  return day + seconds * 1000 + (text[16] === ":" && text[19] === "." ? pair(20) * 10 + Number(text[22]) : 0);
 }
 
 /** Milliseconds from midnight UTC of the written day, which a zone can make negative. */

@@ -23,7 +23,12 @@ export function createSheet(): Sheet {
 /** Makes room for the row of that index, and for about `expected` rows in all, as far as that is a safe bet. */
 export function makeRoom(sheet: Sheet, row: number, expected = row * 2): void {
   checkSize(row + 1, sheet.columnsInUse);
-  const wanted = Math.min(Math.max(expected, row * 1.25), row * 256, MAX_ROWS, MAX_CELLS / sheet.columnsInUse);
+  const wanted = Math.min(
+    Math.max(expected, row * 1.25),
+    row * (row < 1000 ? 256 : 1024),
+    MAX_ROWS,
+    MAX_CELLS / sheet.columnsInUse,
+  );
   const room = Math.max(row + 1, Math.floor(wanted));
   const { filled, widths } = sheet;
   (sheet.filled = new Uint16Array(room)).set(filled);

@@ -37,6 +37,8 @@ export interface Survey {
 /** Eurostat's flags for a break, an estimate, a provisional value and so on, and a footnote's stars. */
 const FLAG = /(?<=\d)(?: [bdeprsu]{1,3}| ?[*†]+)$/;
 
+const LONG_DECIMAL = /^-?\d{1,20}\.\d{4,}$/;
+
 /** What a failed calculation leaves. */
 const ERROR = /^(?:[-+]?(?:inf|Inf|Infinity|∞)|#(?:DIV\/0!|VALUE!|REF!|NUM!|NAME\?|NULL!|#+))$/;
 
@@ -97,6 +99,13 @@ function countKinds({ kinds, values }: Cells, survey: Survey, from: number, to: 
 /** Counts a label as what it is, and tells whether that is anything but a word. */
 function readLabel(survey: Survey, label: number, text: string): boolean {
   const cells = survey.uses[label];
+  // Long decimals and ISO times are the labels that come by the million, so they skip the tests for all else.
+  if (LONG_DECIMAL.test(text)) {
+    survey.numbers["."][label] = Number(text);
+    survey.only["."] += cells;
+    return true;
+  }
+  if (text[4] === "-" && text[7] === "-" && addDate(survey.dates, label, text, cells)) return true;
   if (isMissingValue(text)) {
     survey.uses[label] = 0;
     survey.filled -= cells;
@@ -118,11 +127,9 @@ function readLabel(survey: Survey, label: number, text: string): boolean {
 }
 
 function countNumber(survey: Survey, label: number, text: string): boolean {
-  // An ISO date is the commonest label that starts like a number.
-  if (text[4] === "-" && text[7] === "-") return false;
   const cells = survey.uses[label];
   const point = readNumber(text, ".");
-  const comma = /\.\d{4}/.test(text) ? NaN : readNumber(text, ",");
+  const comma = readNumber(text, ",");
   if (Number.isNaN(point) && Number.isNaN(comma)) return false;
   survey.numbers["."][label] = point;
   survey.numbers[","][label] = comma;
