@@ -14,7 +14,7 @@ export type Attributes = Record<(typeof ATTRIBUTES)[number], string | null>;
 const keyOf = (name: string): string => (name === "heading" ? "title" : name);
 
 /** The spec with the attributes that are present in place of its own values. It is validated when it is built. */
-export function withAttributes(spec: Spec, host: Attributes): Spec {
+export function withAttributes(spec: Spec, host: Partial<Attributes>): Spec {
   const present = (names: readonly (keyof Attributes)[]): [string, string][] =>
     names.flatMap((name) => {
       const value = host[name];

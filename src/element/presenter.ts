@@ -1,4 +1,5 @@
 import type { Fix } from "../base/note.ts";
+import { warmUp } from "../paint/webgl/painter.ts";
 import { copyOf } from "../scene/check-view.ts";
 import { sameAxes, unzoomed } from "../interact/zoom.ts";
 import type { Figure } from "../scene/types.ts";
@@ -7,7 +8,6 @@ import type { Spec } from "../spec/types.ts";
 import { type Attributes, contradicting, withAttributes } from "./attributes.ts";
 import { Loader } from "./loader.ts";
 import { forgetWidths } from "./measure.ts";
-import { warmPainter } from "./painters.ts";
 import { Shell } from "./shell.ts";
 import { Stage } from "./stage.ts";
 import { surroundingsOf, watchSurroundings } from "./surroundings.ts";
@@ -109,7 +109,7 @@ export class Presenter {
     this.#followPage();
     this.#resume();
     // After the loader's turn, so that the download and the context are made side by side.
-    queueMicrotask(() => warmPainter(element));
+    queueMicrotask(() => element.renderer === "svg" || warmUp());
   }
 
   disconnect(): void {
