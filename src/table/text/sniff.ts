@@ -5,7 +5,7 @@ const SAVE = "Save the table as CSV, XLSX or Parquet.";
 /** Files that are often taken for tables, by their first bytes. */
 const REFUSED: readonly [RegExp, string][] = [
   [
-    /^\xd0\xcf\x11\xe0/,
+    /^\xd0\xcf.\xe0\xa1\xb1/,
     "an old Excel workbook (.xls), or one with a password. Save it as XLSX or CSV, with no password.",
   ],
   [/^%PDF-/, `a PDF document. ${SAVE}`],
