@@ -56,6 +56,7 @@ for (const strategy of ["spans", "mesh"]) {
     const draws = await painting.evaluate(async (strategy) => {
       const counts = kit.countGl();
       const draws = [];
+      kit.mount();
       for (const [facets, count] of [
         [1, 1],
         [40, 400],

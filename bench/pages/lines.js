@@ -82,11 +82,16 @@ export async function frames(move, count, limitMs) {
   return { times, longest };
 }
 
+/** Shows the steps of a move, untimed. */
+export async function run(move, steps) {
+  for (let step = 1; step <= steps; step++) await show(MOVES[move](workload, step));
+}
+
 /** What GL is asked to do in each of some pan frames, on average. */
 export async function perPan(steps) {
   await show(panned(workload, 0));
   const before = { ...counts };
-  for (let step = 1; step <= steps; step++) await show(panned(workload, step));
+  await run("pan", steps);
   return Object.fromEntries(["draws", "vertices", "bytes"].map((key) => [key, (counts[key] - before[key]) / steps]));
 }
 

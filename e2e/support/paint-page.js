@@ -70,7 +70,8 @@ const imageOf = (context) => context.getImageData(0, 0, context.canvas.width, co
 export function shown({ node }, ratio = 1) {
   const context = contextOf(parseFloat(node.style.width) * ratio, parseFloat(node.style.height) * ratio);
   for (const canvas of node.children) {
-    context.drawImage(canvas, ...[canvas.style.left, canvas.style.top].map((at) => Math.round(parseFloat(at) * ratio)));
+    const [left, top] = [canvas.style.left, canvas.style.top].map((at) => Math.round(parseFloat(at) * ratio));
+    context.drawImage(canvas, left, top);
   }
   return imageOf(context);
 }

@@ -1,4 +1,7 @@
+import { mat3 } from "gl-matrix";
 import { Device } from "./device.ts";
+import { addQuad, REPLACING_IMAGE } from "./image.ts";
+import { Vertices } from "./vertices.ts";
 
 /** What draws on the context. */
 export interface Tenant {
@@ -23,6 +26,9 @@ const RESTORE_MS = 500;
 
 let shared: SharedContext | undefined;
 
+/** A page's policy does not change, and each try is reported as a violation. */
+let forbidden: EvalError | undefined;
+
 /**
  * The page's one GL canvas. Whoever drew last shows the canvas itself, and takes a copy only when another needs it: a
  * copy of every frame would double a frame's time where GL is software.
@@ -39,13 +45,20 @@ export class SharedContext {
 
   /** Throws if there is no WebGL, or if regl cannot compile its commands. */
   static get(): SharedContext {
-    return (shared ??= new SharedContext());
+    if (forbidden) throw forbidden;
+    try {
+      return (shared ??= new SharedContext());
+    } catch (error) {
+      if (error instanceof EvalError) forbidden = error;
+      throw error;
+    }
   }
 
   private constructor() {
     // Throws under a policy without `unsafe-eval`, before a context is paid for.
     Function("");
     this.#open();
+    if (this.device?.software) rehearse(this.device);
     this.#closeAfter(WARM_MS);
   }
 
@@ -128,6 +141,18 @@ export class SharedContext {
       if (gl) lose(gl);
     }, delay);
   }
+}
+
+/** Software GL compiles machine code at a program's first drawing, which it can do while the page reads its data. */
+function rehearse(device: Device): void {
+  const vertices = new Vertices(device, REPLACING_IMAGE);
+  const image = device.regl.texture({ width: 2, height: 2 });
+  addQuad(vertices, [-1, -1, 1, 1], [0, 0, 1, 1]);
+  vertices.upload();
+  vertices.draw({ projection: mat3.create(), image });
+  device.regl._gl.flush();
+  vertices.dispose();
+  image.destroy();
 }
 
 function lose(gl: WebGLRenderingContext): void {

@@ -23,12 +23,13 @@ export interface MeshLayer extends Layer {
   adopt?(primitive: Primitive): boolean;
 }
 
-/** The two ways to draw one kind of primitive. */
-export interface Technique<P extends Primitive> {
-  brush(primitive: P): Brush<P["batches"][number]>;
-  readonly mesh?: {
-    /** What the mesh would hold on the GPU; infinite if it cannot draw this primitive. */
-    bytes(primitive: P, panes: Panes, ratio: number, device: Device): number;
-    create(primitive: P, device: Device): MeshLayer;
-  };
+/** Makers take only their own sort of primitive, which `techniques.ts` matches them with. */
+export interface BrushMaker {
+  make(primitive: Primitive): Brush;
+}
+
+export interface MeshMaker {
+  make(primitive: Primitive, device: Device): MeshLayer;
+  /** What the mesh would hold on the GPU; infinite if it cannot draw this primitive. */
+  bytes(primitive: Primitive, panes: Panes, ratio: number, device: Device): number;
 }

@@ -2,8 +2,10 @@ import { createPacer } from "../../base/task.ts";
 import type { Frame } from "../../scene/frame-types.ts";
 import type { Painter } from "../painter.ts";
 import type { Strategy } from "./layer.ts";
+import { TALLEST } from "./lines/spans.ts";
 import type { Sheet } from "./panes.ts";
 import { SharedContext, type Tenant } from "./context.ts";
+import { usesMeshes } from "./stack.ts";
 import { loadTechniques, techniqueOf } from "./techniques.ts";
 import { Tile } from "./tile.ts";
 
@@ -51,7 +53,7 @@ export function createWebglPainter({ lines = "auto", onInvalid }: WebglOptions):
     const [width, height] = [Math.round(frame.width * ratio), Math.round(frame.height * ratio)];
     const across = Math.min(width, device.limit);
     // Half the limit, because panels packed in an atlas may stand taller than they do in the figure.
-    const down = Math.min(device.limit / 2, Math.floor(TILE_PIXELS / across));
+    const down = Math.min(device.limit / 2, TALLEST, Math.floor(TILE_PIXELS / across));
     const parts: [Tile, Sheet][] = [];
     for (let y = 0; y < height; y += down) {
       for (let x = 0; x < width; x += across) {
@@ -63,13 +65,21 @@ export function createWebglPainter({ lines = "auto", onInvalid }: WebglOptions):
     return parts;
   }
 
+  /** Loads the code that a frame needs, if there is any that is not loaded. */
+  function missingCode({ primitives }: Frame): Promise<void> | undefined {
+    const meshes = context.device !== undefined && usesMeshes(lines, context.device);
+    return primitives.every((primitive) => techniqueOf(primitive, meshes))
+      ? undefined
+      : loadTechniques(primitives, meshes);
+  }
+
   let draws = 0;
   return {
     renderer: "webgl",
     node,
     async prepare(frame, ratio, signal) {
       const before = draws;
-      if (!frame.primitives.every(techniqueOf)) await loadTechniques();
+      await missingCode(frame);
       signal.throwIfAborted();
       const pacer = createPacer({ signal });
       for (const [tile, sheet] of cut(frame, ratio) ?? []) {
@@ -81,10 +91,8 @@ export function createWebglPainter({ lines = "auto", onInvalid }: WebglOptions):
     },
     draw(frame, ratio, hurry) {
       draws++;
-      if (!frame.primitives.every(techniqueOf)) {
-        void loadTechniques();
-        return false;
-      }
+      // `prepare` reports a failure to load; here the frame only stays unfinished.
+      if (missingCode(frame)?.catch(() => {})) return false;
       const parts = cut(frame, ratio);
       if (!parts) return false;
       dropTiles(parts.length);

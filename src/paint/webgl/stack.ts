@@ -2,7 +2,7 @@ import type { Primitive } from "../../scene/primitives.ts";
 import type { Device } from "./device.ts";
 import type { Layer, MeshLayer, Strategy, Work } from "./layer.ts";
 import type { Sheet } from "./panes.ts";
-import { Backdrop } from "./quads.ts";
+import { Backdrop } from "./backdrop.ts";
 import { type Coat, RasterLayer } from "./raster/layer.ts";
 import { techniqueOf } from "./techniques.ts";
 
@@ -11,6 +11,14 @@ const MESH_BYTES = 32 * 2 ** 20;
 
 /** Roughly what SwiftShader takes to draw a mesh of any kind. */
 const SOFTWARE_MS_PER_BYTE = 2e-5;
+
+/**
+ * Where GL is software, spans measured cheaper than a mesh for every primitive and at every size. On a GPU a mesh costs
+ * next to nothing for as long as it fits.
+ */
+export function usesMeshes(strategy: Strategy | "auto", device: Device): boolean {
+  return (strategy === "auto" ? !device.software : strategy === "mesh") && device.meshes;
+}
 
 /** A sheet's layers from the bottom up: a mesh for each primitive, or one image for a run of primitives. */
 export class Stack {
@@ -38,14 +46,6 @@ export class Stack {
     for (const layer of [...this.#meshes.values(), ...this.#rasters, this.#backdrop]) layer?.dispose();
   }
 
-  /**
-   * Where GL is software, pixels measured cheaper than a mesh at every size, once its shaders' compilation is counted.
-   * On a GPU a mesh costs next to nothing for as long as it fits.
-   */
-  #wantsMesh(): boolean {
-    return (this.#strategy === "auto" ? !this.#device.software : this.#strategy === "mesh") && this.#device.meshes;
-  }
-
   #arrange({ frame, panes, ratio }: Sheet): void {
     const device = this.#device;
     const meshes = new Map<Primitive, MeshLayer>();
@@ -54,19 +54,18 @@ export class Stack {
     let room = this.#strategy === "mesh" ? 8 * MESH_BYTES : MESH_BYTES;
     this.drawMs = 0;
     for (const primitive of frame.primitives) {
-      const technique = techniqueOf(primitive);
+      const technique = techniqueOf(primitive, usesMeshes(this.#strategy, device));
       if (!technique || primitive.batches.length === 0) continue;
-      const maker = this.#wantsMesh() ? technique.mesh : undefined;
+      const maker = technique.mesh;
       const bytes = maker?.bytes(primitive, panes[primitive.axis], ratio, device) ?? Infinity;
       if (maker && bytes <= room) {
-        const mesh =
-          meshes.get(primitive) ?? this.#reuse(primitive, frame.primitives) ?? maker.create(primitive, device);
+        const mesh = meshes.get(primitive) ?? this.#reuse(primitive, frame.primitives) ?? maker.make(primitive, device);
         meshes.set(primitive, mesh);
         order.push(mesh);
         room -= bytes;
         if (device.software) this.drawMs += bytes * SOFTWARE_MS_PER_BYTE;
       } else {
-        const coat = this.#coats.get(primitive) ?? RasterLayer.coat(primitive, technique.brush(primitive));
+        const coat = this.#coats.get(primitive) ?? RasterLayer.coat(primitive, technique.brush.make(primitive));
         coats.set(primitive, coat);
         const last = order.at(-1);
         if (Array.isArray(last)) last.push(coat);

@@ -27,6 +27,7 @@ export class Tile implements Holder {
   /** The context's canvas, or a copy of it. */
   #canvas: HTMLCanvasElement | undefined;
   #live = false;
+  #style = "";
   #job: Job | undefined;
   /** The last sharp picture, which is what shows unless there is a snapshot of it. */
   #sharp: Sheet | undefined;
@@ -106,7 +107,8 @@ export class Tile implements Holder {
     const canvas = this.#context.take(this, width, height);
     const { x, y } = this.#area;
     const place = `left:${x / ratio}px;top:${y / ratio}px;width:${width / ratio}px;height:${height / ratio}px`;
-    canvas.style.cssText = `position:absolute;${place}`;
+    const style = `position:absolute;${place}`;
+    if (!this.#live || style !== this.#style) canvas.style.cssText = this.#style = style;
     if (!this.#live) {
       this.#dropCopy();
       this.#parent.append((this.#canvas = canvas));
@@ -117,6 +119,8 @@ export class Tile implements Holder {
     this.#device.regl.clear({ color: [channel(24), channel(16), channel(8), alpha] });
     const projection = mat3.projection(mat3.create(), width, height);
     for (const layer of layers) layer.draw(projection);
+    // GL can now work while the page lays out the guides.
+    this.#device.regl._gl.flush();
   }
 
   #dropCopy(): void {

@@ -1,15 +1,16 @@
 import { lowerBound } from "../../../scene/line-path.ts";
+import { extent, resetExtent, widen } from "./extent.ts";
 import type { Lattice } from "./pen.ts";
-import { pyramidOf } from "./pyramid.ts";
+import { type Pyramid, pyramidOf } from "./pyramid.ts";
 
 /** The top of what is empty; its bottom is the negative. Beyond all heights, with room to add a stroke. */
 export const EMPTY = 2 ** 29;
 
 /** Heights are kept within this, which is a million pixels. */
-export const FAR = 2 ** 28;
+const FAR = 2 ** 28;
 
 /** From this many values to a bin, a pyramid is faster than a scan. */
-const PYRAMID_FROM = 96;
+const PYRAMID_FROM = 80;
 
 /** Where the edges of a run of bins fall among a line's x values. Lines that share x share this. */
 export class Edges {
@@ -77,61 +78,86 @@ export class Bins {
   level = new Int32Array(0);
   /** Whether any edge is in a gap, or past an end. */
   broken = false;
+  #pyramid: Pyramid | undefined;
 
-  measure(y: Float64Array, { index, share, count }: Edges, { top: zero, scale }: Lattice): void {
+  measure(y: Float64Array, edges: Edges, lattice: Lattice): void {
+    const { index, share, count } = edges;
+    const { top: zero, scale } = lattice;
     if (this.level.length <= count) {
       [this.top, this.bottom, this.level] = [0, 1, 2].map(() => new Int32Array(2 * count + 2));
     }
     const { top, bottom, level } = this;
-    const pyramid = index[count] - index[0] > 8 * count ? pyramidFor(y, index, count) : undefined;
-    let broken = false;
-    for (let edge = 0; edge <= count; edge++) {
-      const at = index[edge];
-      const part = share[edge];
-      let height = part === part ? (y[at - 1] - zero + part * (y[at] - y[at - 1])) * scale : NaN;
-      if (!(height > -FAR && height < FAR)) {
-        if (part === part) height = (finite(y[at - 1]) * (1 - part) + finite(y[at]) * part - zero) * scale;
-        broken ||= height !== height;
-        height = height === height ? bounded(height) : EMPTY;
-      }
-      level[edge] = height | 0;
-    }
+    const down = scale > 0;
+    // Within this of each other, values lose nothing that shows in a sum.
+    const spread = FAR / Math.abs(scale);
+    let start = valueAt(y, index[0], share[0]);
+    this.broken = Number.isNaN(start);
+    level[0] = this.broken ? EMPTY : heightOf(start, zero, scale);
+    // The usual bin is `widen` and `heightOf` written out: calls that pass doubles made this loop three times as slow.
     for (let bin = 0; bin < count; bin++) {
-      const start = level[bin];
-      const end = level[bin + 1];
       const from = index[bin];
       const to = index[bin + 1];
-      let least = lesser(start, end);
-      let greatest = greater(start === EMPTY ? -EMPTY : start, end === EMPTY ? -EMPTY : end);
-      if (pyramid && to - from >= PYRAMID_FROM) {
-        pyramid.extent(y, from, to);
-        if (pyramid.least <= pyramid.greatest) {
-          const a = bounded((pyramid.least - zero) * scale) | 0;
-          const b = bounded((pyramid.greatest - zero) * scale) | 0;
-          least = lesser(least, lesser(a, b));
-          greatest = greater(greatest, greater(a, b));
+      const part = share[bin + 1];
+      if (part >= 0 && to - from < PYRAMID_FROM) {
+        const before = y[(to - 1) | 0];
+        const end = before + part * (y[to] - before);
+        let least = start + end - Math.abs(start - end);
+        let greatest = start + end + Math.abs(start - end);
+        for (let i = from, j = (to - 1) | 0; i <= j; i = (i + 1) | 0, j = (j - 1) | 0) {
+          const sum = y[i] + y[j];
+          const distance = Math.abs(y[i] - y[j]);
+          least = (least + (sum - distance) - Math.abs(least - (sum - distance))) * 0.5;
+          greatest = (greatest + (sum + distance) + Math.abs(greatest - (sum + distance))) * 0.5;
         }
-      } else {
-        for (let i = from; i < to; i++) {
-          let height = (y[i] - zero) * scale;
-          if (!(Math.abs(height) < FAR)) {
-            if (height !== height) continue;
-            height = bounded(height);
-          }
-          least = lesser(least, height | 0);
-          greatest = greater(greatest, height | 0);
+        least = least * 0.5 - zero;
+        greatest = greatest * 0.5 - zero;
+        if (Math.abs(least) + Math.abs(greatest) < spread) {
+          top[bin] = ((down ? least : greatest) * scale) | 0;
+          bottom[bin] = ((down ? greatest : least) * scale) | 0;
+          level[bin + 1] = ((end - zero) * scale) | 0;
+          start = end;
+          continue;
         }
       }
-      top[bin] = least;
-      bottom[bin] = greatest;
+      this.#measureBin(y, edges, lattice, bin);
+      start = valueAt(y, to, part);
     }
-    this.broken = broken;
+    this.#pyramid = undefined;
+  }
+
+  /** For a bin with a gap, an end, a value far out of view, or many values. */
+  #measureBin(y: Float64Array, { index, share }: Edges, { top: zero, scale }: Lattice, bin: number): void {
+    const from = index[bin];
+    const to = index[bin + 1];
+    const start = this.level[bin];
+    const value = valueAt(y, to, share[bin + 1]);
+    const end = (this.level[bin + 1] = Number.isNaN(value) ? EMPTY : heightOf(value, zero, scale));
+    this.broken ||= end === EMPTY;
+    let least = lesser(start, end);
+    let greatest = greater(start === EMPTY ? -EMPTY : start, end === EMPTY ? -EMPTY : end);
+    const pyramid = to - from < PYRAMID_FROM ? undefined : (this.#pyramid ??= pyramidOf(y));
+    resetExtent();
+    if (pyramid) pyramid.widen(y, from, to);
+    else widen(y, from, to);
+    if (extent[0] <= extent[1]) {
+      least = lesser(least, heightOf(extent[scale < 0 ? 1 : 0], zero, scale));
+      greatest = greater(greatest, heightOf(extent[scale < 0 ? 0 : 1], zero, scale));
+    }
+    this.top[bin] = least;
+    this.bottom[bin] = greatest;
   }
 }
 
-function pyramidFor(y: Float64Array, index: Int32Array, count: number): ReturnType<typeof pyramidOf> | undefined {
-  for (let bin = 0; bin < count; bin++) if (index[bin + 1] - index[bin] >= PYRAMID_FROM) return pyramidOf(y);
-  return undefined;
+/** The value `share` of the way from the one before `at` to that one. NaN in a gap, and past either end. */
+function valueAt(y: Float64Array, at: number, share: number): number {
+  if (Number.isNaN(share)) return NaN;
+  const value = y[at - 1] + share * (y[at] - y[at - 1]);
+  return Number.isNaN(value) ? finite(y[at - 1]) * (1 - share) + finite(y[at]) * share : value;
+}
+
+function heightOf(value: number, zero: number, scale: number): number {
+  const height = (value - zero) * scale;
+  return Math.abs(height) < FAR ? height | 0 : height < 0 ? -FAR : FAR;
 }
 
 /** An infinite value cannot be interpolated. */
@@ -139,11 +165,7 @@ function finite(value: number): number {
   return Math.max(-1e200, Math.min(1e200, value));
 }
 
-function bounded(height: number): number {
-  return height < -FAR ? -FAR : height > FAR ? FAR : height;
-}
-
-// Without a branch: on noisy data the processor guesses half of them wrong, which triples the time of a scan.
+// Without a branch: on noisy data the processor would guess half of them wrong.
 export function lesser(a: number, b: number): number {
   const difference = (a - b) | 0;
   return (b + (difference & (difference >> 31))) | 0;

@@ -2,7 +2,7 @@ import type { Bands, Lines } from "../../../scene/primitives.ts";
 import type { Work } from "../layer.ts";
 import { type Pane, type Panes, sameZoom } from "../panes.ts";
 import type { Brush, Surface } from "../raster/surface.ts";
-import type { Curve } from "./outline.ts";
+import { type Curve, curvesOf } from "./outline.ts";
 import { type Lattice, latticeFor, type Pen, penFor, sampleAt } from "./pen.ts";
 import { AHEAD, Sheaf } from "./sheaf.ts";
 import { paintSpans, type Run, runsOf } from "./spans.ts";
@@ -31,6 +31,10 @@ export class OutlineBrush implements Brush<Curve> {
   #room = 0;
   #scratch: Int32Array | undefined;
 
+  static make(primitive: Lines | Bands): OutlineBrush {
+    return new OutlineBrush(primitive);
+  }
+
   constructor(primitive: Lines | Bands) {
     this.#primitive = primitive;
   }
@@ -58,15 +62,16 @@ export class OutlineBrush implements Brush<Curve> {
     }
   }
 
-  #keptFor(curves: readonly Curve[], pen: Pen, surface: Surface, pane: Pane, facet: number): Kept {
+  #keptFor(batches: readonly Curve[], pen: Pen, surface: Surface, pane: Pane, facet: number): Kept {
     let kept = this.#kept.get(facet);
     if (kept) {
       const { left, top } = kept.pane.viewport;
       const moved = Math.hypot((pane.viewport.left - left) * pane.scaleX, (pane.viewport.top - top) * pane.scaleY);
       if (sameZoom(kept.pane, pane) && moved < FARTHEST_PAN) return kept;
       for (const { sheaf } of kept.parts) sheaf.forget();
-      return Object.assign(kept, { pane, lattice: latticeFor(pen, pane, curves[0].x[0]) });
+      return Object.assign(kept, { pane, lattice: latticeFor(pen, pane, batches[0].x[0]) });
     }
+    const curves = batches.flatMap(curvesOf);
     const capacity = Math.ceil(surface.width / pen.pitch) + 2 * AHEAD + 4;
     const size = Math.max(1, Math.min(SHEAF_CURVES, Math.floor(SHEAF_SAMPLES / capacity)));
     const parts = [];
@@ -78,7 +83,7 @@ export class OutlineBrush implements Brush<Curve> {
       const spans = lasting ? undefined : (this.#scratch ??= new Int32Array(2 * SHEAF_SAMPLES));
       parts.push({ sheaf: new Sheaf(some, capacity, spans), runs: runsOf(some, pen), lasting });
     }
-    this.#kept.set(facet, (kept = { pane, lattice: latticeFor(pen, pane, curves[0].x[0]), parts }));
+    this.#kept.set(facet, (kept = { pane, lattice: latticeFor(pen, pane, batches[0].x[0]), parts }));
     return kept;
   }
 }

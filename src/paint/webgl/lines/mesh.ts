@@ -8,7 +8,7 @@ import { AnchoredMesh, MOTION } from "../mesh/anchored.ts";
 import { Table } from "../mesh/table.ts";
 import { byFacet, type Pane, type Panes, paneX, sameZoom } from "../panes.ts";
 import { EMPTY } from "./bins.ts";
-import { type Curve, outline } from "./outline.ts";
+import { type Curve, curvesOf, outline } from "./outline.ts";
 import { type Lattice, latticeFor, type Pen, penFor, sampleAt, SUBPIXELS } from "./pen.ts";
 
 const PROGRAM: Program = {
@@ -43,7 +43,7 @@ function windowsFor(primitive: Lines | Bands, panes: Panes, pen: Pen): (Window |
   const groups = byFacet<Curve>(primitive.batches);
   const few = (primitive.batches.length * (panes.find(Boolean)?.width ?? 0)) / pen.pitch < FEW_SAMPLES;
   return panes.map((pane, facet) => {
-    const curves = pane && [...(groups.get(EVERY_FACET) ?? []), ...(groups.get(facet) ?? [])];
+    const curves = pane && [...(groups.get(EVERY_FACET) ?? []), ...(groups.get(facet) ?? [])].flatMap(curvesOf);
     if (!curves?.length || !pane) return undefined;
     let [start, end] = [Infinity, -Infinity];
     for (const { x } of curves) {
@@ -80,6 +80,10 @@ export class OutlineMesh extends AnchoredMesh<Lines | Bands> {
   static bytes(primitive: Lines | Bands, panes: Panes, ratio: number): number {
     const samples = samplesIn(windowsFor(primitive, panes, penFor(primitive, panes, ratio)));
     return samples > 2 ** 23 ? Infinity : samples * SAMPLE_BYTES;
+  }
+
+  static make(primitive: Lines | Bands, device: Device): OutlineMesh {
+    return new OutlineMesh(primitive, device);
   }
 
   constructor(primitive: Lines | Bands, device: Device) {

@@ -1,5 +1,6 @@
 import type { Band, Line } from "../../../scene/primitives.ts";
 import { Bins, Edges, EMPTY, greater, lesser } from "./bins.ts";
+import { piecesOf } from "./cuts.ts";
 import type { Lattice } from "./pen.ts";
 
 /*
@@ -9,6 +10,15 @@ import type { Lattice } from "./pen.ts";
  */
 
 export type Curve = Line | Band;
+
+const pieces = new WeakMap<Curve, readonly Curve[]>();
+
+/** What is outlined for a line or a band. */
+export function curvesOf(batch: Curve): readonly Curve[] {
+  let curves = pieces.get(batch);
+  if (!curves) pieces.set(batch, (curves = "y" in batch ? piecesOf(batch) : [batch]));
+  return curves;
+}
 
 const edges = new Edges();
 const bins = new Bins();
@@ -44,20 +54,10 @@ function outlineLine(
   const apron = Math.max(dot.length, nib.length - 1);
   edges.locate(line.x, lattice, from - apron, count + 2 * apron);
   bins.measure(line.y, edges, lattice);
-  const { top, bottom, level } = bins;
-  for (let edge = apron, place = at; edge < apron + count; edge++, place += stride) {
-    const centre = level[edge];
-    let least = centre - nib[0];
-    let greatest = (centre === EMPTY ? -EMPTY : centre) + nib[0];
-    for (let away = 1; away < nib.length; away++) {
-      least = lesser(least, lesser(top[edge - away], top[edge + away - 1]) - nib[away]);
-      greatest = greater(greatest, greater(bottom[edge - away], bottom[edge + away - 1]) + nib[away]);
-    }
-    out[place] = least;
-    out[place + 1] = greatest;
-  }
+  stroke(nib, apron, count, out, at, stride);
   if (!bins.broken) return;
 
+  const { top, bottom, level } = bins;
   const room = (dot.length + nib.length) * lattice.step;
   for (let bin = 0; bin < edges.count; bin++) {
     if (top[bin] === EMPTY || (level[bin] !== EMPTY && level[bin + 1] !== EMPTY)) continue;
@@ -73,6 +73,24 @@ function outlineLine(
       out[place] = lesser(out[place], top[bin] - half);
       out[place + 1] = greater(out[place + 1], bottom[bin] + half);
     }
+  }
+}
+
+/** Widens the bins by the nib. The first sample is at the edge `first`. */
+function stroke(nib: Int32Array, first: number, count: number, out: Int32Array, at: number, stride: number): void {
+  const { top, bottom, level } = bins;
+  const [radius, nearest, reach] = [nib[0], nib[1], nib.length];
+  for (let edge = first | 0, place = at | 0; edge < first + count; edge++, place = (place + stride) | 0) {
+    const centre = level[edge];
+    let least = lesser((centre - radius) | 0, (lesser(top[edge - 1], top[edge]) - nearest) | 0);
+    let greatest = (greater(bottom[edge - 1], bottom[edge]) + nearest) | 0;
+    if (centre !== EMPTY) greatest = greater(greatest, (centre + radius) | 0);
+    for (let away = 2; away < reach; away++) {
+      least = lesser(least, (lesser(top[edge - away], top[edge + away - 1]) - nib[away]) | 0);
+      greatest = greater(greatest, (greater(bottom[edge - away], bottom[edge + away - 1]) + nib[away]) | 0);
+    }
+    out[place] = least;
+    out[place + 1] = greatest;
   }
 }
 

@@ -1,12 +1,11 @@
+import { extent, resetExtent, widen } from "./extent.ts";
+
 /** Each block of a level sums up 2 ** SHIFT entries of the level below. */
 const SHIFT = 4;
 const BLOCK = 1 << SHIFT;
 
-/** The least and greatest of any run of values in a few steps, for a fifteenth of their bytes. NaN is skipped. */
+/** The least and greatest of any run of values in a few steps, for an eighth of their bytes. NaN is skipped. */
 export class Pyramid {
-  /** The result of `extent`: Infinity and -Infinity if the run has no value. */
-  least = Infinity;
-  greatest = -Infinity;
   /** The least and the greatest of each whole block, in turn. */
   readonly #levels: Float64Array[] = [];
   #length = 0;
@@ -30,44 +29,30 @@ export class Pyramid {
     return this;
   }
 
-  extent(values: Float64Array, from: number, to: number): void {
-    let least = Infinity;
-    let greatest = -Infinity;
+  /** Widens `extent` by the values `from` up to `to`. */
+  widen(values: Float64Array, from: number, to: number): void {
     let entries = values;
+    // Above the values, each block is two entries.
     for (let level = 0, shift = 0; ; level++, shift = 1) {
       const first = (from + BLOCK - 1) >> SHIFT;
       const last = to >> SHIFT;
-      const head = (first < last ? first << SHIFT : to) << shift;
-      const tail = first < last ? (last << SHIFT) << shift : head;
-      for (let i = from << shift; i < head; i++) {
-        if (entries[i] < least) least = entries[i];
-        if (entries[i] > greatest) greatest = entries[i];
-      }
-      for (let i = tail; i < to << shift; i++) {
-        if (entries[i] < least) least = entries[i];
-        if (entries[i] > greatest) greatest = entries[i];
-      }
-      if (first >= last) break;
+      if (first >= last) return widen(entries, from << shift, to << shift);
+      widen(entries, from << shift, first << (SHIFT + shift));
+      widen(entries, last << (SHIFT + shift), to << shift);
       entries = this.#levels[level];
       from = first;
       to = last;
     }
-    this.least = least;
-    this.greatest = greatest;
   }
 }
 
 /** A block with no value gets NaN, which the levels above skip in their turn. */
 function summarize(entries: Float64Array, size: number, blocks: Float64Array, from: number, to: number): void {
   for (let block = from; block < to; block++) {
-    let least = Infinity;
-    let greatest = -Infinity;
-    for (let i = block * size; i < (block + 1) * size; i++) {
-      if (entries[i] < least) least = entries[i];
-      if (entries[i] > greatest) greatest = entries[i];
-    }
-    blocks[2 * block] = least <= greatest ? least : NaN;
-    blocks[2 * block + 1] = least <= greatest ? greatest : NaN;
+    resetExtent();
+    widen(entries, block * size, (block + 1) * size);
+    blocks[2 * block] = extent[0] <= extent[1] ? extent[0] : NaN;
+    blocks[2 * block + 1] = extent[0] <= extent[1] ? extent[1] : NaN;
   }
 }
 

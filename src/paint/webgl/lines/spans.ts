@@ -9,7 +9,7 @@ const WHOLE = 256;
 
 /** A table of alphas has this many entries for each line over a pixel. */
 const LEVELS = 64;
-const TO_LEVEL = Math.log2((WHOLE * SUBPIXELS) / LEVELS);
+const TO_LEVEL = 10;
 
 /** Up to this opacity, adding up lines' coverage before blending is within 3% of blending each. */
 const FAINT = 64;
@@ -51,8 +51,13 @@ function alphasFor(opacity: number, lines: number): Uint16Array {
   return table;
 }
 
+/** The tallest surface. Arrays of a fixed length let the compiler drop half the checks in the loops below. */
+export const TALLEST = 8192;
+
 /** How coverage changes down one pixel column. All zeros between uses. */
-let changes = new Int32Array(0);
+const changes = new Int32Array(2 * TALLEST + 2);
+
+/** For each sample of a pixel column, where it starts in the sheaf, and its share of the column. */
 const places = new Int32Array(16);
 const weights = new Int32Array(16);
 
@@ -69,62 +74,80 @@ export function paintSpans(
   across: number,
   shift: number,
 ): void {
-  if (changes.length < surface.height + 2) changes = new Int32Array(2 * surface.height + 2);
   const reach = Math.abs(across);
   for (let column = 0; column < surface.width; column++) {
     const start = first + (across > 0 ? column : column + 1) * across + 0.5;
     let count = 0;
-    for (let sample = Math.floor(start), given = 0; given < WHOLE; sample++) {
-      const share = Math.min(WHOLE, Math.round((WHOLE * (sample + 1 - start)) / reach));
+    for (let sample = Math.floor(start) | 0, given = 0; given < WHOLE; sample++) {
+      const share = lesser(WHOLE, ((WHOLE * (sample + 1 - start)) / reach + 0.5) | 0);
       if (share === given) continue;
       places[count] = sheaf.placeOf(sample);
       weights[count++] = share - given;
       given = share;
     }
-    for (const run of runs) paintRun(sheaf.spans, count, run, surface, column, shift);
+    paintColumn(
+      sheaf.spans,
+      count,
+      runs,
+      surface.pixels,
+      (surface.offset + column) | 0,
+      surface.stride | 0,
+      surface.height | 0,
+      shift | 0,
+    );
   }
 }
 
-function paintRun(
+function paintColumn(
   spans: Int32Array,
   count: number,
-  { from, to, ink, alphas }: Run,
-  surface: Surface,
-  column: number,
+  runs: readonly Run[],
+  pixels: Int32Array,
+  offset: number,
+  stride: number,
+  height: number,
   shift: number,
 ): void {
-  const { pixels, stride, height } = surface;
-  const steps = changes;
-  const floor = height * SUBPIXELS;
-  let highest = floor;
-  let lowest = -1;
-  for (let sample = 0; sample < count; sample++) {
-    const weight = weights[sample];
-    const whole = weight * SUBPIXELS;
-    for (let at = places[sample] + 2 * from, end = places[sample] + 2 * to; at < end; at += 2) {
-      let top = (spans[at] - shift) | 0;
-      let bottom = (spans[at + 1] - shift) | 0;
-      if (top < 0) top = 0;
-      if (bottom > floor) bottom = floor;
-      if (top >= bottom) continue;
-      const late = Math.imul(weight, top & 255);
-      steps[top >> 8] += whole - late;
-      steps[(top >> 8) + 1] += late;
-      const early = Math.imul(weight, bottom & 255);
-      steps[bottom >> 8] -= whole - early;
-      steps[(bottom >> 8) + 1] -= early;
-      highest = lesser(highest, top);
-      lowest = greater(lowest, bottom);
+  const floor = Math.imul(height, SUBPIXELS);
+  for (let index = 0; index < runs.length; index++) {
+    const { from, to, ink, alphas } = runs[index];
+    let highest = floor;
+    let lowest = 0;
+    for (let sample = 0; sample < count; sample++) {
+      const weight = weights[sample];
+      const whole = weight << 8;
+      const end = (places[sample] + (to << 1)) | 0;
+      for (let at = (places[sample] + (from << 1)) | 0; at < end; at = (at + 2) | 0) {
+        let top = (spans[at] - shift) | 0;
+        let bottom = (spans[(at + 1) | 0] - shift) | 0;
+        if (top < 0) top = 0;
+        if (bottom > floor) bottom = floor;
+        if (top >= bottom) continue;
+        const late = Math.imul(weight, top & 255);
+        const early = Math.imul(weight, bottom & 255);
+        const upper = (top >> 8) & 0x3fff;
+        const lower = (bottom >> 8) & 0x3fff;
+        changes[upper] = (changes[upper] + whole - late) | 0;
+        changes[upper + 1] = (changes[upper + 1] + late) | 0;
+        changes[lower] = (changes[lower] - whole + early) | 0;
+        changes[lower + 1] = (changes[lower + 1] - early) | 0;
+        highest = lesser(highest, top);
+        lowest = greater(lowest, bottom);
+      }
     }
+    if (lowest === 0) continue;
+    const last = (lowest - 1) >> 8;
+    const deepest = alphas.length - 1;
+    let sum = 1 << (TO_LEVEL - 1);
+    for (
+      let row = highest >> 8, at = (offset + Math.imul(row, stride)) | 0;
+      row <= last;
+      row++, at = (at + stride) | 0
+    ) {
+      sum = (sum + changes[row]) | 0;
+      changes[row] = 0;
+      pixels[at] = blend(pixels[at], ink, alphas[lesser(sum >> TO_LEVEL, deepest)]);
+    }
+    changes[last + 1] = changes[last + 2] = 0;
   }
-  if (lowest < 0) return;
-  const last = (lowest - 1) >> 8;
-  const deepest = alphas.length - 1;
-  let sum = 1 << (TO_LEVEL - 1);
-  for (let row = highest >> 8, at = surface.offset + row * stride + column; row <= last; row++, at += stride) {
-    sum = (sum + steps[row]) | 0;
-    steps[row] = 0;
-    pixels[at] = blend(pixels[at], ink, alphas[lesser(sum >> TO_LEVEL, deepest)]);
-  }
-  steps[last + 1] = steps[last + 2] = 0;
 }

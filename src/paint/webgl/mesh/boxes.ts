@@ -33,6 +33,10 @@ export class BoxMesh extends AnchoredMesh<Rects | Rules> {
     return count * (primitive.kind === "rules" && primitive.cap > 0 ? 3 : 1) * (16 * wordsOf(PROGRAM) + 24);
   }
 
+  static make(primitive: Rects | Rules, device: Device): BoxMesh {
+    return new BoxMesh(primitive, device);
+  }
+
   constructor(primitive: Rects | Rules, device: Device) {
     super(primitive, device, PROGRAM);
     this.#snap = touching(primitive).map(Number);

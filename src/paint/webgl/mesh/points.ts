@@ -32,6 +32,10 @@ export class PointMesh extends AnchoredMesh<Points> {
     return count * 4 * wordsOf(PROGRAM);
   }
 
+  static make(primitive: Points, device: Device): PointMesh {
+    return new PointMesh(primitive, device);
+  }
+
   constructor(points: Points, device: Device) {
     super(points, device, PROGRAM);
   }

@@ -48,6 +48,10 @@ export class PolygonMesh extends AnchoredMesh<Polygons> {
     return bytes;
   }
 
+  static make(primitive: Polygons, device: Device): PolygonMesh {
+    return new PolygonMesh(primitive, device);
+  }
+
   constructor(polygons: Polygons, device: Device) {
     super(polygons, device, PROGRAM);
     this.#shapes = new Table(device, 4);

@@ -11,6 +11,10 @@ export class BoxBrush implements Brush<BoxBatch> {
   readonly #primitive: Rects | Rules;
   readonly #snapped: [boolean, boolean];
 
+  static make(primitive: Rects | Rules): BoxBrush {
+    return new BoxBrush(primitive);
+  }
+
   constructor(primitive: Rects | Rules) {
     this.#primitive = primitive;
     this.#snapped = touching(primitive);

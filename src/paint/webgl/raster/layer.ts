@@ -1,13 +1,13 @@
 import type { mat3 } from "gl-matrix";
 import type { Texture2D } from "regl";
-import { type Batch, type Color, EVERY_FACET, type Primitive } from "../../../scene/primitives.ts";
+import { type Batch, EVERY_FACET, type Primitive } from "../../../scene/primitives.ts";
 import type { Device } from "../device.ts";
 import type { Layer, Work } from "../layer.ts";
 import { byFacet, eachGridline, type Pane, samePanes, samePlace, type Sheet } from "../panes.ts";
-import { addQuad, QUADS, REPLACING_QUADS } from "../quads.ts";
+import { addQuad, IMAGE, REPLACING_IMAGE } from "../image.ts";
 import { Vertices } from "../vertices.ts";
 import { type Atlas, packAtlas, type Slot } from "./atlas.ts";
-import { alphaOf, blend, type Brush, clear, fillRect, inkOf, overlay } from "./surface.ts";
+import { alphaOf, type Brush, clear, fillRect, inkOf, over, overlay } from "./surface.ts";
 
 /** One primitive of an image. */
 export interface Coat {
@@ -40,7 +40,7 @@ export class RasterLayer implements Layer {
 
   constructor(device: Device) {
     this.#image = device.regl.texture();
-    this.#vertices = new Vertices(device, QUADS);
+    this.#vertices = new Vertices(device, IMAGE);
   }
 
   /** The lowest layer holds the panels too, which saves GL a pass over them and all blending. */
@@ -73,7 +73,7 @@ export class RasterLayer implements Layer {
   }
 
   draw(projection: mat3): void {
-    this.#vertices.draw({ projection, image: this.#image }, this.#lowest ? REPLACING_QUADS : QUADS);
+    this.#vertices.draw({ projection, image: this.#image }, this.#lowest ? REPLACING_IMAGE : IMAGE);
   }
 
   dispose(): void {
@@ -128,7 +128,6 @@ export class RasterLayer implements Layer {
 }
 
 function paintPanels(cells: readonly Cell[], { frame }: Sheet): void {
-  const over = (pixel: number, color: Color): number => blend(pixel, inkOf(color), alphaOf(color));
   const background = over(0, frame.background);
   const filled = new Set<Slot>();
   for (const { slot, pane } of cells) {

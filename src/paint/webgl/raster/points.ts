@@ -16,6 +16,10 @@ export class PointBrush implements Brush<PointBatch> {
   /** By shape, then by size and phase. */
   readonly #stamps = new Map<Shape, (Stamp | undefined)[]>();
 
+  static make(primitive: Points): PointBrush {
+    return new PointBrush(primitive);
+  }
+
   constructor({ exits = false }: Points) {
     this.#exits = exits;
   }

@@ -24,6 +24,10 @@ let edges = new Float64Array(4096);
 export class PolygonBrush implements Brush<PolygonBatch> {
   readonly #polygons: Polygons;
 
+  static make(primitive: Polygons): PolygonBrush {
+    return new PolygonBrush(primitive);
+  }
+
   constructor(polygons: Polygons) {
     this.#polygons = polygons;
   }

@@ -94,6 +94,10 @@ export class StrokeBrush implements Brush<Line> {
   readonly #lines: Lines;
   readonly #stroker = new Stroker();
 
+  static make(primitive: Lines): StrokeBrush {
+    return new StrokeBrush(primitive);
+  }
+
   constructor(lines: Lines) {
     this.#lines = lines;
   }

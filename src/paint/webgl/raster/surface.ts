@@ -41,6 +41,10 @@ export function blend(pixel: number, ink: number, alpha: number): number {
   return (even & 0xff00ff) | (odd & 0xff00ff00);
 }
 
+export function over(pixel: number, color: Color): number {
+  return blend(pixel, inkOf(color), alphaOf(color));
+}
+
 /** Blends ink over whole pixels, which may reach outside the surface. */
 export function fillRect(
   { pixels, offset, stride, width, height }: Surface,

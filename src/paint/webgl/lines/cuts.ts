@@ -1,0 +1,53 @@
+import type { Line } from "../../../scene/primitives.ts";
+import { extent, resetExtent, widen } from "./extent.ts";
+
+/** The values on each side of a gap that are compared. */
+const SIDE = 8;
+
+/** Each piece costs a line's worth of samples, so a line is cut only at its widest jumps. */
+const MOST_CUTS = 8;
+
+/** A line with fewer values has gaps wider than its stroke in all but the tiniest facets. */
+const FEWEST_VALUES = 64;
+
+/**
+ * An outline closes a gap that is narrower than the stroke. That is unseen unless the values jump there, and then it
+ * would join them with a stroke that is not in the data: so a line is cut in pieces at such gaps.
+ */
+export function piecesOf(line: Line): Line[] {
+  const { x, y } = line;
+  const jumps: { at: number; size: number }[] = [];
+  for (let gap = nextGap(y, y.length < FEWEST_VALUES ? y.length : 1); gap < y.length;) {
+    let end = gap + 1;
+    while (end < y.length && Number.isNaN(y[end])) end++;
+    const next = nextGap(y, end);
+    const [a, b] = extentOf(y, Math.max(0, gap - SIDE), gap);
+    const [c, d] = extentOf(y, end, Math.min(next, end + SIDE));
+    const size = Math.max(c - b, a - d);
+    if (size > Math.max(b - a, d - c, 0) && size < Infinity) jumps.push({ at: end, size });
+    gap = next;
+  }
+  if (jumps.length === 0) return [line];
+  const cuts = jumps
+    .sort((p, q) => q.size - p.size)
+    .slice(0, MOST_CUTS)
+    .map(({ at }) => at);
+  return [0, ...cuts.sort((p, q) => p - q)].map((from, i) => ({
+    ...line,
+    x: x.subarray(from, cuts[i]),
+    y: y.subarray(from, cuts[i]),
+  }));
+}
+
+function nextGap(y: Float64Array, from: number): number {
+  let at = from;
+  while (at + 4 <= y.length && !Number.isNaN(y[at] + y[at + 1] + (y[at + 2] + y[at + 3]))) at += 4;
+  while (at < y.length && !Number.isNaN(y[at])) at++;
+  return at;
+}
+
+function extentOf(y: Float64Array, from: number, to: number): number[] {
+  resetExtent();
+  widen(y, from, to);
+  return [extent[0], extent[1]];
+}
