@@ -1,6 +1,6 @@
 // Builds the package into dist/ and the viewer into site/.
-//   node scripts/build.mjs [package] [budget] [standalone] [types] [site]    only the parts named
-// GEOFACET_BUILD names another folder to hold dist/ and site/; the browser tests and benchmarks read it too.
+//   node scripts/build.mjs [package] [standalone] [types] [site] [budget]    only the parts named
+// GEOFACET_BUILD names another folder to hold dist/ and site/; the tests and benchmarks read it too.
 import { existsSync } from "node:fs";
 import { cp } from "node:fs/promises";
 import { resolve } from "node:path";
@@ -20,7 +20,6 @@ const parts = {
   async package() {
     files = await buildPackage(dist);
   },
-  budget: () => checkBudget(files),
   standalone: () => buildStandalone(dist),
   async types() {
     await buildTypes(`${dist}/types`);
@@ -30,10 +29,15 @@ const parts = {
   async site() {
     await build({ logLevel: "warn", plugins: [slimRegl()], build: { outDir: site, emptyOutDir: true } });
     // The embed snippet and the offline page take the element from the site itself.
-    if (existsSync(dist))
-      await cp(dist, `${site}/lib`, { recursive: true, filter: (path) => path !== resolve(dist, "types") });
+    const unused = ["types", "cli.js"].map((name) => resolve(dist, name));
+    if (existsSync(dist)) await cp(dist, `${site}/lib`, { recursive: true, filter: (path) => !unused.includes(path) });
   },
+  budget: () => checkBudget(files),
 };
 
 const named = process.argv.slice(2);
-for (const name of named.length > 0 ? named : Object.keys(parts)) await parts[name]();
+const unknown = named.find((name) => !Object.hasOwn(parts, name));
+if (unknown) throw new Error(`The build has no part "${unknown}". It has ${Object.keys(parts).join(", ")}.`);
+// The budget is checked on the files as the bundler gives them.
+if (named.includes("budget")) named.push("package");
+for (const [name, run] of Object.entries(parts)) if (named.length === 0 || named.includes(name)) await run();

@@ -2,6 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 
+// A script inherits the flags of the npm that runs it, as in `npm install --global` or `npm pack --dry-run`.
+const INSTALL = "npm ci --include=dev --ignore-scripts --prefer-offline --global=false --dry-run=false";
+
 function run(command, timeout) {
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
   return spawnSync(command, { shell: true, stdio: ["ignore", 2, 2], timeout, env }).status === 0;
@@ -30,5 +33,5 @@ async function installBrowser() {
   fail("No Chromium was found and none could be installed. Install one, or set CHROME_PATH.");
 }
 
-if (!packagesAreCurrent() && !run("npm ci --include=dev --ignore-scripts")) fail("The packages did not install.");
+if (!packagesAreCurrent() && !run(INSTALL)) fail("The packages did not install.");
 if (process.argv.includes("--browser")) await installBrowser();

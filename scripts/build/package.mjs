@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
-import { appendFile, chmod, readFile } from "node:fs/promises";
+import { chmod } from "node:fs/promises";
 import { resolve } from "node:path";
 import { build } from "vite";
+import { createNotices } from "./notices.mjs";
 import { slimRegl } from "./slim-regl.mjs";
 
 export const ENTRIES = {
@@ -11,8 +11,6 @@ export const ENTRIES = {
   geometry: "src/geometry/index.ts",
   formats: "src/formats/index.ts",
 };
-
-const NOTICES = "third-party-notices.md";
 
 /** What the package and its one-file form are both built with. */
 export const COMMON = { configFile: false, base: "./", publicDir: false, logLevel: "warn", worker: { format: "es" } };
@@ -39,20 +37,17 @@ function eagerChunk() {
 export async function buildPackage(outDir) {
   const groups = [{ name: eagerChunk(), debugName: "eager", includeDependenciesRecursively: false }];
   const output = { format: "es", minify: true, entryFileNames: "[name].js", chunkFileNames: "parts/[name]-[hash].js" };
+  const notices = createNotices();
   const [result] = await build({
     ...COMMON,
-    plugins: [slimRegl()],
+    plugins: [slimRegl(), notices.plugin()],
+    worker: { ...COMMON.worker, plugins: () => [notices.plugin()] },
     build: {
       outDir,
       emptyOutDir: true,
       target: "es2023",
       modulePreload: false,
-      license: { fileName: NOTICES },
-      lib: {
-        entry: Object.fromEntries(
-          Object.entries({ ...ENTRIES, cli: "src/cli/main.ts" }).filter(([, path]) => existsSync(path)),
-        ),
-      },
+      lib: { entry: { ...ENTRIES, cli: "src/cli/main.ts" } },
       rolldownOptions: {
         external: [/^node:/],
         preserveEntrySignatures: "allow-extension",
@@ -61,6 +56,6 @@ export async function buildPackage(outDir) {
     },
   });
   await chmod(`${outDir}/cli.js`, 0o755);
-  await appendFile(`${outDir}/${NOTICES}`, `\n${await readFile("grids/README.md", "utf8")}`);
+  await notices.write(`${outDir}/third-party-notices.md`);
   return result.output;
 }

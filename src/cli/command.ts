@@ -25,8 +25,12 @@ export function wholeNumber(flags: Flags, name: string, least = 1, most = 100_00
   throw new Error(`--${name} takes a whole number from ${least} to ${most}, not ${quoted(text)}.`);
 }
 
-/** A file's text may hold control characters, which a terminal would obey. */
+/** Writes to standard error. A file's text may hold control characters, which a terminal would obey. */
+export function say(text: string): void {
+  console.error(text.replace(/(?!\n)\p{Cc}/gu, " "));
+}
+
 export function printNote({ message, fixes = [] }: Note): void {
   const offers = fixes.slice(0, 3).map(({ label, spec }) => `  ${label}, in the spec: ${JSON.stringify(spec)}`);
-  for (const line of [`note: ${message}`, ...offers]) console.error(line.replace(/\p{Cc}/gu, " "));
+  say([`note: ${message}`, ...offers].join("\n"));
 }

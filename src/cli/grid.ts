@@ -1,13 +1,13 @@
-import type { FeatureCollection } from "geojson";
+import type { FeatureCollection, Geometry } from "geojson";
 import { listed, quoted } from "../base/words.ts";
-import { readFeatures } from "../formats/index.ts";
 import { autoGrid, formatGrid } from "../index.ts";
 import { type Command, printNote, wholeNumber } from "./command.ts";
-import { readInput, writeOutput } from "./files.ts";
+import { nameOf, writeOutput } from "./files.ts";
+import { featuresOf, readData } from "./shapes.ts";
 
 export const grid: Command = {
   argument: "SHAPES",
-  summary: "Makes a grid from GeoJSON, TopoJSON, a zipped Shapefile, GeoPackage or GeoParquet, as geofacet's CSV.",
+  summary: "Makes a grid from GeoJSON, TopoJSON, Shapefile, GeoPackage or GeoParquet, as geofacet's CSV.",
   flags: {
     output: { short: "o", value: "FILE", help: "The CSV file to write. Default: standard output." },
     code: { value: "PROPERTY", help: "Holds each region's code. Default: guessed." },
@@ -18,8 +18,7 @@ export const grid: Command = {
   },
   async run(file, flags) {
     const [rows, cols] = [wholeNumber(flags, "rows"), wholeNumber(flags, "cols")];
-    const { collection, notes } = await readFeatures(await readInput(file), { name: file, layer: flags.get("layer") });
-    notes.forEach(printNote);
+    const collection = await featuresOf(await readData(file), nameOf(file), flags.get("layer"));
     const code = flags.get("code") ?? guessCode(collection);
     if (!flags.has("code"))
       printNote({
@@ -32,7 +31,7 @@ export const grid: Command = {
   },
 };
 
-function guessCode({ features }: FeatureCollection): string {
+function guessCode({ features }: FeatureCollection<Geometry | null>): string {
   const names = Object.keys(features[0]?.properties ?? {});
   const valuesOf = (name: string): unknown[] =>
     features.map(({ id, properties }) => properties?.[name] ?? (name === "id" ? id : undefined));

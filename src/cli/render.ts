@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { dirname, extname, resolve } from "node:path";
-import type { FeatureCollection } from "geojson";
-import { messageOf } from "../base/words.ts";
+import { messageOf, quoted } from "../base/words.ts";
 import { withAttributes } from "../element/attributes.ts";
-import { isFeatureFile, readFeatures } from "../formats/index.ts";
+import { isFeatureFile } from "../formats/index.ts";
 import { isGridUrl } from "../grid/load.ts";
-import { parseGrid, readTable, renderSvg, type Spec, validateSpec } from "../index.ts";
+import { loadGrid, readTable, renderSvg, type Spec, validateSpec } from "../index.ts";
 import type { Shapes } from "../spec/types.ts";
 import { type Command, type Flags, printNote, wholeNumber } from "./command.ts";
-import { isWebAddress, readInput, writeOutput } from "./files.ts";
+import { isWebAddress, nameOf, readInput, writeOutput } from "./files.ts";
+import { featuresOf, readData } from "./shapes.ts";
 
 const column = (help: string): { value: string; help: string } => ({ value: "COLUMN", help });
 
@@ -44,14 +44,14 @@ export const render: Command = {
     const options = {
       ...size,
       view: { page: wholeNumber(flags, "page") },
-      locale: flags.get("lang"),
+      locale: localeOf(flags.get("lang")),
       onNote: printNote,
     };
     const spec = await specOf(flags);
-    const bytes = await readInput(file);
+    const [bytes, name] = [await readData(file), nameOf(file)];
     const svg = (await isFeatureFile(bytes))
-      ? await renderSvg([], { ...spec, shapes: await featuresOf(bytes, file) }, options)
-      : await renderSvg(await readTable(bytes, { ...spec.read, name: file }), spec, options);
+      ? await renderSvg([], { ...spec, shapes: await featuresOf(bytes, name) }, options)
+      : await renderSvg(await readTable(bytes, { ...spec.read, name }), spec, options);
     await writeOutput(output, svg);
   },
 };
@@ -63,11 +63,9 @@ async function specOf(flags: Flags): Promise<Spec> {
   const folderOf = (flag: string): string => (path === undefined || flags.has(flag) ? "." : dirname(path));
   const { grid, shapes, layers } = spec;
   const gridFile = typeof grid === "string" && localPath(grid, folderOf("grid"));
-  const parsed = gridFile ? parseGrid(new TextDecoder().decode(await readInput(gridFile))) : undefined;
-  parsed?.notes.forEach(printNote);
   return {
     ...spec,
-    grid: parsed ? [...parsed.entries] : grid,
+    grid: gridFile ? await readGrid(gridFile) : grid,
     shapes: await localShapes(shapes, folderOf("shapes")),
     layers:
       layers &&
@@ -82,9 +80,26 @@ async function readSpec(path: string): Promise<Spec> {
   try {
     return validateSpec(JSON.parse(text));
   } catch (error) {
-    throw new Error(`${path}${error instanceof SyntaxError ? " is not JSON" : ""}: ${messageOf(error)}`, {
-      cause: error,
-    });
+    const cause = `${error instanceof SyntaxError ? " is not JSON" : ""}: ${messageOf(error)}`;
+    throw new Error(`${nameOf(path)}${cause}`, { cause: error });
+  }
+}
+
+/** Through a URL, so that a file is decoded as it would be on a page. */
+async function readGrid(path: string): Promise<Spec["grid"]> {
+  const url = `data:;base64,${Buffer.from(await readInput(path)).toString("base64")}`;
+  const { entries, notes } = await loadGrid(url).catch((error: Error) => {
+    throw new Error(`Could not read the grid ${path}. ${messageOf(error.cause ?? error)}`, { cause: error });
+  });
+  notes.forEach(printNote);
+  return [...entries];
+}
+
+function localeOf(tag: string | undefined): string | undefined {
+  try {
+    return Intl.getCanonicalLocales(tag)[0];
+  } catch (error) {
+    throw new Error(`--lang takes a tag such as de or pt-BR, not ${quoted(tag ?? "")}.`, { cause: error });
   }
 }
 
@@ -99,11 +114,5 @@ async function localShapes(shapes: Shapes | undefined, folder: string): Promise<
   if (typeof shapes === "string") return localShapes({ source: shapes }, folder);
   if (!shapes || !("source" in shapes) || typeof shapes.source !== "string") return shapes;
   const path = localPath(shapes.source, folder);
-  return path ? { ...shapes, source: await featuresOf(await readInput(path), path) } : shapes;
-}
-
-async function featuresOf(bytes: Uint8Array, name: string): Promise<FeatureCollection> {
-  const { collection, notes } = await readFeatures(bytes, { name });
-  notes.forEach(printNote);
-  return collection;
+  return path ? { ...shapes, source: await featuresOf(await readData(path), path) } : shapes;
 }

@@ -1,11 +1,11 @@
 import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { readFile } from "node:fs/promises";
+import { readFile, stat } from "node:fs/promises";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { basename, dirname, extname, join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Command, wholeNumber } from "./command.ts";
-import { readInput } from "./files.ts";
+import { type Command, say, wholeNumber } from "./command.ts";
+import { readData } from "./shapes.ts";
 
 const TYPES = new Map([
   [".html", "text/html; charset=utf-8"],
@@ -26,22 +26,27 @@ export const view: Command = {
   },
   async run(file, flags) {
     const wanted = wholeNumber(flags, "port", 0, 65_535) ?? 0;
-    const first = await readInput(file);
+    const first = await readData(file);
+    // A reload shows a file's present content, but a pipe can be read only once.
+    const isFile = file !== "-" && (await stat(file).catch(() => undefined))?.isFile();
     // Other users of the computer can reach the port, but cannot guess the path.
     const secret = `/${randomUUID()}/${file === "-" ? "input" : basename(file)}`;
     const bodyOf = (path: string): Promise<Uint8Array> => {
-      if (path === secret) return file === "-" ? Promise.resolve(first) : readInput(file);
+      if (path === secret) return isFile ? readData(file) : Promise.resolve(first);
       return readFile(path.startsWith("/lib/") ? join(DIST, path.slice("/lib/".length)) : join(DIST, "../site", path));
     };
     const server = createServer((request, response) => void respond(request, response, secret, bodyOf));
     await new Promise<void>((resolve, reject) => {
-      server.once("error", (error) => reject(new Error(`Could not listen on port ${wanted}: ${error.message}`)));
+      server.once("error", (error) =>
+        reject(new Error(`Could not listen on port ${wanted}: ${error.message}. Leave out --port for a free one.`)),
+      );
       server.listen(wanted, "127.0.0.1", resolve);
     });
     const address = server.address();
     const src = secret.split("/").map(encodeURIComponent).join("/");
     const url = `http://127.0.0.1:${typeof address === "object" ? address?.port : wanted}/?src=${encodeURIComponent(src)}`;
     console.log(url);
+    say("The viewer is served to this computer only. Press Ctrl-C to stop.");
     if (!flags.has("no-open")) openBrowser(url);
   },
 };
@@ -70,6 +75,6 @@ async function respond(
 function openBrowser(url: string): void {
   const opener = process.platform === "darwin" ? "open" : process.platform === "win32" ? "explorer" : "xdg-open";
   spawn(opener, [url], { stdio: "ignore", detached: true })
-    .on("error", () => console.error("No browser could be opened. Open the address above in one."))
+    .on("error", () => say("No browser could be opened. Open the address above in one."))
     .unref();
 }

@@ -1,4 +1,4 @@
-import type { FeatureCollection } from "geojson";
+import type { FeatureCollection, Geometry } from "geojson";
 import * as v from "valibot";
 import type { GridCell } from "../grid/types.ts";
 import type { CellSettings, ReadSettings } from "../table/types.ts";
@@ -61,7 +61,7 @@ const gridCell = object({
 } satisfies Entries<GridCell>);
 
 /** Features can be many, and those who read them check each. */
-export const featuresSchema = v.custom<FeatureCollection>(
+export const featuresSchema = v.custom<FeatureCollection<Geometry | null>>(
   (input) => v.is(v.object({ type: v.literal("FeatureCollection"), features: v.instance(Array) }), input),
   "expected a URL or a GeoJSON FeatureCollection",
 );
@@ -177,7 +177,7 @@ export const specSchema: v.GenericSchema<Spec> = options({
   fold: v.nullable(fold),
   filter,
   region: text,
-  locate: object({ longitude: text, latitude: text }),
+  locate: object({ longitude: text, latitude: text, crs: v.optional(text) }),
   aliases: texts,
   grid: v.union([text, v.pipe(v.array(gridCell), v.minLength(1))]),
   gridBase: text,
@@ -194,7 +194,7 @@ export const specSchema: v.GenericSchema<Spec> = options({
   link: choice("none", "x", "y", "both"),
   missing: choice("skip", "empty", "error"),
   layout: choice("grid", "map"),
-  map: options({ projection: text, value: text, summary, stroke: text, locator: flag } satisfies Entries<MapOptions>),
+  map: options({ projection: text, value: text, summary: choice(...summary.options, "count"), stroke: text, locator: flag } satisfies Entries<MapOptions>),
   layers: v.array(layer),
   axes: options(axis),
   scales: v.record(text, scale),

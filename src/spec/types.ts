@@ -1,4 +1,4 @@
-import type { FeatureCollection } from "geojson";
+import type { FeatureCollection, Geometry } from "geojson";
 import type { GridCell } from "../grid/types.ts";
 import type { ReadSettings, TableLike } from "../table/types.ts";
 import type { Layer } from "./layer-types.ts";
@@ -19,7 +19,7 @@ export interface Spec {
   /** The column that names each row's region. */
   region?: string;
   /** Gives rows their regions from their position, for a table with no region column. */
-  locate?: { longitude: string; latitude: string };
+  locate?: Locate;
   /** Region codes for values of the region column that match nothing by themselves. */
   aliases?: Record<string, string>;
   /** A built-in grid's name, `geofacet:NAME`, a URL, or the cells. */
@@ -105,11 +105,19 @@ export interface FacetOptions {
   order?: "sorted" | "data" | string[];
 }
 
-export type Shapes = string | FeatureCollection | ShapeSource;
+/** The columns that hold each row's position. */
+export interface Locate {
+  longitude: string;
+  latitude: string;
+  /** Their coordinate system, where they are not degrees. */
+  crs?: string;
+}
+
+export type Shapes = string | FeatureCollection<Geometry | null> | ShapeSource;
 
 export interface ShapeSource {
   /** A URL, a built-in grid's name, or features. */
-  source: string | FeatureCollection;
+  source: string | FeatureCollection<Geometry | null>;
   /** The property that holds each feature's region code. */
   code?: string;
   /** The features' coordinate system, where they do not say. */
@@ -122,7 +130,7 @@ export interface MapOptions {
   /** The column that colours the regions. Default: the first layer's values. */
   value?: string;
   /** How several values for one region and date come to one. Default `mean`. */
-  summary?: Summary;
+  summary?: Summary | "count";
   /** The colour of borders. */
   stroke?: string;
   /** Whether hovering a facet shows its place on a small map. Default true. */
