@@ -1,0 +1,59 @@
+// Reads what the user opens: a grid file, or boundaries.
+import { isFeatureFile, readFeatures } from "../../formats/index.ts";
+import { type Grid, loadGrid, type Note, type TaskOptions } from "../../index.ts";
+import { messageOf } from "../shared/dom.ts";
+import type { Shapes } from "./atlas.ts";
+
+export interface BoundaryFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface Boundaries {
+  readonly shapes: Shapes;
+  readonly notes: readonly Note[];
+}
+
+const GRID_FILE = /\.(csv|tsv|txt)$/i;
+const BOUNDARY_FILE = /\.((geo|topo)?json|zip|shp|gpkg|(geo)?parquet)$/i;
+
+export const stemOf = (name: string): string => name.replace(/^geofacet:|^.*\//, "").replace(/\.\w+([?#].*)?$/, "");
+
+/** A grid, or a file for `readBoundaries`. Several files are taken for the parts of one Shapefile. */
+export async function readFiles(files: readonly File[]): Promise<{ name: string; grid: Grid } | BoundaryFile> {
+  if (files.length > 1) return zipParts(files);
+  const [file] = files;
+  const { name } = file;
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  if (BOUNDARY_FILE.test(name) || (!GRID_FILE.test(name) && (await isFeatureFile(bytes)))) return { name, bytes };
+  if (/\.(xlsx?|ods)$/i.test(name)) throw new Error(`"${name}" is a workbook. Save the grid's sheet as CSV first.`);
+  // Unlike parseGrid, loadGrid finds the file's encoding.
+  const url = URL.createObjectURL(file);
+  try {
+    return { name, grid: await loadGrid(url) };
+  } catch (error) {
+    throw new Error(
+      messageOf(error).replace(url, () => `"${name}"`),
+      { cause: error },
+    );
+  } finally {
+    URL.revokeObjectURL(url);
+  }
+}
+
+async function zipParts(files: readonly File[]): Promise<BoundaryFile> {
+  const main = files.find(({ name }) => /\.shp$/i.test(name));
+  if (!main) throw new Error("Open one file at a time, or the parts of one Shapefile together.");
+  const { zipSync } = await import("fflate");
+  const parts = await Promise.all(files.map(async (file) => [file.name, new Uint8Array(await file.arrayBuffer())]));
+  return { name: main.name, bytes: zipSync(Object.fromEntries(parts), { level: 0 }) };
+}
+
+export async function readBoundaries(
+  { name, bytes }: BoundaryFile,
+  options: TaskOptions & { layer?: string } = {},
+): Promise<Boundaries> {
+  const { collection, notes } = await readFeatures(bytes, { name, ...options });
+  if (!collection.features.some(({ geometry }) => geometry)) throw new Error(`"${name}" has no shapes or points.`);
+  return { shapes: collection, notes };
+}
