@@ -16,6 +16,8 @@ import type { FileContent, ReadFeaturesOptions } from "./types.ts";
 export interface ReadFeatures {
   readonly collection: WithCrs<FeatureCollection<Geometry | null>>;
   readonly notes: Note[];
+  /** The names that the option `layer` takes. Empty for a file with no named layers, such as GeoJSON. */
+  readonly layers: string[];
 }
 
 /** Reads GeoJSON, TopoJSON, a zipped Shapefile, a GeoPackage or GeoParquet. Coordinates stay in the file's system. */
@@ -23,11 +25,18 @@ export async function readFeatures(content: FileContent, options: ReadFeaturesOp
   const { name, layer, signal } = options;
   signal?.throwIfAborted();
   const encoding = typeof content === "string" ? undefined : options.encoding;
-  const reading = { layer, encoding, log: createLog(), spend: createBudget(), pacer: createPacer(options) };
+  const reading: Reading = {
+    layer,
+    layers: [],
+    encoding,
+    log: createLog(),
+    spend: createBudget(),
+    pacer: createPacer(options),
+  };
   let source: Source | undefined;
   try {
     source = await open(bytesOf(content), reading);
-    return { collection: await collect(source, reading), notes: reading.log.notes() };
+    return { collection: await collect(source, reading), notes: reading.log.notes(), layers: reading.layers };
   } catch (error) {
     signal?.throwIfAborted();
     throw name === undefined ? error : errorAt(`Could not read ${quoted(name)}`, error);
@@ -68,13 +77,16 @@ async function collect(source: Source, { pacer, log }: Reading): Promise<ReadFea
     extend(extent, feature.geometry);
     features.push(feature);
   }
-  const advice = "If that is wrong, name the right system with withCrs.";
+  const advice = "If that is wrong, name the right system: with withCrs, or in a spec as shapes.crs.";
   if (source.crs === undefined) {
     log.say("crs-assumed", `The file names no coordinate system, so longitude and latitude are assumed. ${advice}`);
   }
   // Rounding takes poles a little past 90, and some files count longitude from 0 to 360 or on across the antimeridian.
   if (crs === WGS84 && (Math.max(-extent.minX, extent.maxX) > 540 || Math.max(-extent.minY, extent.maxY) > 90.1)) {
-    log.say("not-degrees", "The coordinates are too large for longitude and latitude. Name their system with withCrs.");
+    log.say(
+      "not-degrees",
+      "The coordinates are too large for longitude and latitude. Name their system with withCrs, or in a spec as shapes.crs.",
+    );
   }
   return withCrs({ type: "FeatureCollection" as const, ...source.members, features }, crs);
 }

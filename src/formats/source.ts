@@ -8,6 +8,8 @@ import type { ReadFeaturesOptions } from "./types.ts";
 /** What every reader is given beside the bytes. */
 export interface Reading extends Pick<ReadFeaturesOptions, "layer" | "encoding"> {
   readonly log: Log;
+  /** To add to: the file's layers. */
+  readonly layers: string[];
   readonly spend: Budget;
   readonly pacer: Pacer;
 }
@@ -27,13 +29,14 @@ export interface Source {
 export const ID_COLUMN = "_featureid";
 
 /** The layer that was asked for, or else the first. */
-export function chooseLayer(names: readonly string[], { layer, log }: Reading): string {
+export function chooseLayer(names: readonly string[], { layer, layers, log }: Reading): string {
   if (names.length === 0) throw new Error("The file has no layer of features.");
   const chosen = layer ?? names[0];
   const others = listed(names.filter((name) => name !== chosen).map(quoted), 20);
   if (!names.includes(chosen)) throw new Error(`There is no layer ${quoted(chosen)}. The file has ${others}.`);
+  layers.push(...names);
   if (names.length > 1) {
-    log.say("layers", `Read the layer ${quoted(chosen)}. The file also has ${others}; choose with the option "layer".`);
+    log.say("layers", `Read the layer ${quoted(chosen)}. The file also has ${others}.`);
   }
   return chosen;
 }

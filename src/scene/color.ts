@@ -43,6 +43,10 @@ export function faded(color: Color, opacity: number): Color {
   return ((color & ~255) | Math.round((color & 255) * opacity)) >>> 0;
 }
 
+export function withOpacity(color: Color, opacity: number): Color {
+  return ((color & ~255) | Math.round(255 * opacity)) >>> 0;
+}
+
 /** The colour `share` of the way from one to another. */
 export function mixed(from: Color, to: Color, share: number): Color {
   const part = (shift: number): number => ((from >>> shift) & 255) * (1 - share) + ((to >>> shift) & 255) * share;

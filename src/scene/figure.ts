@@ -3,7 +3,7 @@ import { createPacer, type Pacer, type TaskOptions } from "../base/task.ts";
 import { isPlain } from "../spec/plain.ts";
 import { resolve } from "../spec/resolve.ts";
 import type { Data, Spec } from "../spec/types.ts";
-import { loadColors } from "./color.ts";
+import { loadColors, withOpacity } from "./color.ts";
 import { gather, type Gathered } from "./data/gather.ts";
 import { type DrawnLayer, drawLayer } from "./draw-layer.ts";
 import { facetsOf } from "./facets.ts";
@@ -105,7 +105,7 @@ export async function composeFigure(gathered: Gathered, surroundings: Surroundin
 /** The colour of some layers' marks, if they all have the same. */
 function soleColor(layers: readonly DrawnLayer[]): Color | undefined {
   const opaque = ({ batch }: Target): Color | undefined =>
-    "color" in batch && typeof batch.color === "number" ? (batch.color | 255) >>> 0 : undefined;
+    "color" in batch && typeof batch.color === "number" ? withOpacity(batch.color, 1) : undefined;
   const colors = new Set(layers.flatMap(({ drawing }) => drawing.targets.map(opaque)));
   return colors.size === 1 ? [...colors][0] : undefined;
 }

@@ -1,5 +1,7 @@
-import { faded, opacityOf } from "./color.ts";
-import type { Batch, Color, Primitive } from "./primitives.ts";
+import { opacityOf, withOpacity } from "./color.ts";
+import { crowdOpacity } from "./marks/line.ts";
+import { groupBy } from "./marks/mark.ts";
+import type { Batch, Color, Line, Primitive } from "./primitives.ts";
 import { STYLE_CHANNELS, styleScaleName } from "./scales/options.ts";
 import type { Figure, FigureLayer } from "./types.ts";
 import type { View } from "./view.ts";
@@ -29,7 +31,7 @@ export function shownOf(figure: Figure, isolate: View["isolate"], enlarged: bool
 
 /** Marks that were made faint because they crowd a small facet have room in an enlarged one. */
 function strengthened(primitive: Primitive): Primitive {
-  const stronger = (color: Color): Color => faded((color | 255) >>> 0, 1 - (1 - opacityOf(color)) ** 3);
+  const stronger = (color: Color): Color => withOpacity(color, 1 - (1 - opacityOf(color)) ** 3);
   if (primitive.kind === "lines") {
     return { ...primitive, batches: primitive.batches.map((line) => ({ ...line, color: stronger(line.color) })) };
   }
@@ -52,8 +54,21 @@ function isolated(layer: FigureLayer, { scale, value }: NonNullable<View["isolat
   return {
     ...layer,
     groups: layer.groups.filter(kept),
-    primitives: layer.primitives.map(narrowed),
+    primitives: layer.primitives
+      .map(narrowed)
+      .map((primitive) => (layer.spec.opacity === undefined ? uncrowded(primitive) : primitive)),
     targets: layer.targets.filter(({ group }) => kept(group)),
     labels: layer.labels?.filter(kept),
+  };
+}
+
+/** Lines that were faint for the crowd around them, now that most of it is hidden. */
+function uncrowded(primitive: Primitive): Primitive {
+  if (primitive.kind !== "lines") return primitive;
+  const byFacet = groupBy(primitive.batches, ({ facet }) => facet);
+  const opacityFor = ({ facet, x }: Line): number => crowdOpacity(byFacet.get(facet)?.length ?? 1, x.length);
+  return {
+    ...primitive,
+    batches: primitive.batches.map((line) => ({ ...line, color: withOpacity(line.color, opacityFor(line)) })),
   };
 }

@@ -1,5 +1,6 @@
 import type { Spec } from "../spec/types.ts";
 import { lightness, loadColors, mixed, parseColor, TRANSPARENT, tryColor } from "./color.ts";
+import { paperOf } from "./paper.ts";
 import type { Color } from "./primitives.ts";
 import type { Surroundings, Theme } from "./types.ts";
 
@@ -29,10 +30,9 @@ export async function themeOf(
   const given = spec.background === undefined ? custom("background") : parseColor(spec.background, "background");
   // Text must be readable on whatever background was asked for.
   const dark = given !== undefined && (given & 255) > 127 ? lightness(given) < 0.45 : named;
-  const paper = dark ? 0x14171cff : 0xffffffff;
-  const background = given ?? paper;
+  const background = given ?? paperOf({ background: TRANSPARENT, dark });
   const text = custom("text") ?? (dark ? 0xe8eaedff : 0x1c2128ff);
-  const shade = (share: number): Color => mixed((background & 255) === 255 ? background : paper, text, share);
+  const shade = (share: number): Color => mixed(paperOf({ background, dark }), text, share);
   const minimal = spec.theme === "minimal";
   const palette = (property("--geo-facet-palette").match(/[^\s,(]+(\([^)]*\))?/g) ?? []).flatMap(
     (word) => tryColor(word) ?? [],

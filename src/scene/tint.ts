@@ -4,6 +4,7 @@ import { findColumn, requireColumn } from "../table/columns.ts";
 import { mixed } from "./color.ts";
 import type { Gathered } from "./data/gather.ts";
 import { summarise } from "./data/summary.ts";
+import { paperOf } from "./paper.ts";
 import type { Color } from "./primitives.ts";
 import { orderCategories } from "./scales/categories.ts";
 import { createColorMap } from "./scales/color-map.ts";
@@ -24,7 +25,7 @@ export function tintsOf(
   locale: string,
 ): { tints: (Color | undefined)[]; legend: Legend } {
   const options = scaleOptions(gathered.resolved.spec, "tint");
-  const soften = (color: Color): Color => mixed(theme.dark ? 0x14171cff : 0xffffffff, color, STRENGTH);
+  const soften = (color: Color): Color => mixed(paperOf(theme), color, STRENGTH);
   const { values, type } = facetValues(gathered, column, summary);
   if (type === "text") {
     const categories = orderCategories(

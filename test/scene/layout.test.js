@@ -249,6 +249,17 @@ describe("legends", () => {
     expect(textsOf(picture).map(({ text }) => text)).toContain(`${(3000 - shown).toLocaleString("en-US")} more…`);
   });
 
+  test("an isolated entry of a long legend is listed, and its line is no longer faint", async () => {
+    const many = Array.from({ length: 400 }, (_, i) => ({ code: "A", x: i % 2, y: i, kind: `Series ${i >> 1}` }));
+    const { scene, frame } = await draw(
+      many,
+      { layers },
+      { view: { isolate: { scale: "color", value: "Series 199" } } },
+    );
+    expect(scene.entries[0].entry.label).toBe("Series 199");
+    expect(frame.primitives[0].batches.map(({ color }) => color & 255)).toEqual([255]);
+  });
+
   test("an isolated entry alone is drawn, on the same scales", async () => {
     const all = await draw(rows, { grid: RAGGED, layers });
     const { frame } = await draw(

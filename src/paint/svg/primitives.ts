@@ -1,3 +1,4 @@
+import { opacityOf, withOpacity } from "../../scene/color.ts";
 import type { Viewport } from "../../scene/frame-types.ts";
 import { reducedRuns, traceLine } from "../../scene/line-path.ts";
 import type { Band, BoxBatch, Color, Line, Lines, PointBatch, PolygonBatch } from "../../scene/primitives.ts";
@@ -75,8 +76,7 @@ function pointNodes(batch: PointBatch, viewport: Viewport, exits: boolean): SvgN
     else marks.set(key, { x, y, size, color, flipped, count: 1 });
   }
   return Array.from(marks.values(), ({ x, y, size, color, flipped, count }) => {
-    const alpha = Math.round(255 * (1 - (1 - (color & 255) / 255) ** count));
-    const fill = inked("fill", ((color & ~255) | alpha) >>> 0);
+    const fill = inked("fill", withOpacity(color, 1 - (1 - opacityOf(color)) ** count));
     return batch.shape === "circle"
       ? { tag: "circle", attributes: { cx: rounded(x), cy: rounded(y), r: rounded(size / 2), ...fill } }
       : { tag: "path", attributes: { d: symbolPath(batch.shape, x, y, size, flipped), ...fill } };

@@ -1,3 +1,4 @@
+import { counted } from "../../base/words.ts";
 import { checkedView } from "../../scene/check-view.ts";
 import { buildFigure } from "../../scene/figure.ts";
 import { stillFrame } from "../../scene/still.ts";
@@ -15,6 +16,11 @@ export async function render(data: Data, spec: Spec, options: RenderOptions): Pr
   }
   const { locale, signal, onProgress } = options;
   const figure = await buildFigure(data, spec, { locale, signal, onProgress });
+  const { page = 1 } = view;
+  if (page > figure.pages)
+    throw new Error(`There is no page ${page}. The figure has ${counted(figure.pages, "page")}.`);
   for (const note of figure.notes) onNote?.(note);
+  if (figure.pages > 1)
+    onNote?.({ kind: "pages", message: `This is page ${page} of ${figure.pages}.`, count: figure.pages });
   return svgDocument(stillFrame(figure, { width, height }, view), plainText(figure.spec.title));
 }

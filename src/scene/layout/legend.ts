@@ -81,13 +81,20 @@ export function layOutLegends(
         0,
       );
     const floor = Math.max(y + LINE, box.height - later);
-    for (const [shown, entry] of legend.entries.entries()) {
+    // The isolated entry of a long legend comes first, so that it is never among those that do not fit.
+    const isAlone = (entry: LegendEntry): boolean =>
+      isolate !== undefined && isolate.scale === entry.isolate?.scale && isolate.value === entry.isolate.value;
+    const listed =
+      legend.entries.length > 12
+        ? legend.entries.toSorted((a, b) => Number(isAlone(b)) - Number(isAlone(a)))
+        : legend.entries;
+    for (const [shown, entry] of listed.entries()) {
       const width = itemWidth(entry);
       const left = legend.entries.length - shown;
       const more = `${counted(left, "more", "more")}…`;
       const [start, top] = wraps(width) ? [0, y + lineHeight] : [x, y];
       const lastLine = top + 2 * LINE > floor;
-      const needed = left === 1 ? 0 : SPACE + (left === 2 ? itemWidth(legend.entries[shown + 1]) : measure(more, font));
+      const needed = left === 1 ? 0 : SPACE + (left === 2 ? itemWidth(listed[shown + 1]) : measure(more, font));
       if (left > 1 && lastLine && (stacked || start + width + needed > box.width)) {
         const rect = take(measure(more, font));
         write(more, rect, 0, font, theme.muted);
@@ -95,8 +102,7 @@ export function layOutLegends(
         break;
       }
       const rect = take(width);
-      const dimmed =
-        isolate !== undefined && isolate.scale === entry.isolate?.scale && isolate.value !== entry.isolate.value;
+      const dimmed = isolate !== undefined && isolate.scale === entry.isolate?.scale && !isAlone(entry);
       const opacity = dimmed ? 0.3 : 1;
       guides.push(
         ...entry.swatches.map((swatch) =>

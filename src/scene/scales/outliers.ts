@@ -125,7 +125,7 @@ export async function exitsOf(
         x,
         y,
         color: faded(color, Math.max(0.1, Math.min(0.9, 3 / x.length ** 0.65))),
-        size: 3.5,
+        size: 3,
         shape: "triangle",
       });
   }
