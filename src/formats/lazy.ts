@@ -23,7 +23,12 @@ export async function openGeoJson(content: FileContent, options: TaskOptions = {
   options.signal?.throwIfAborted();
   const { openLazily } = await import("./geojson/read.ts");
   const log = createLog();
-  const source = await openLazily(bytesOf(content), { log, spend: createBudget(), pacer: createPacer(options) });
+  const source = await openLazily(bytesOf(content), {
+    log,
+    layers: [],
+    spend: createBudget(),
+    pacer: createPacer(options),
+  });
   const parse = (index: number): AnyFeature => {
     const feature = forFeature(index, () => source.feature(index));
     validateFeature(feature, index);
