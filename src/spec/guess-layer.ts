@@ -28,9 +28,11 @@ export interface LayerContext {
   readonly pacer: Pacer;
 }
 
-/** Stats that need only x, and stats that take all the rows of a facet together. */
-const OF_X = new Set<Stat["type"]>(["histogram", "density", "frequency"]);
-const OF_ROWS = new Set<Stat["type"]>([...OF_X, "linear", "smooth", "expectation"]);
+/** Stats that need only x. */
+export const OF_X = new Set<Stat["type"]>(["histogram", "density", "frequency"]);
+
+/** Stats that take all the rows of a group together, however many share an x. */
+export const OF_ROWS = new Set<Stat["type"]>([...OF_X, "linear", "smooth", "expectation"]);
 const ACROSS_SERIES = new Set<Stat["type"]>(["sum", "mean", "median"]);
 
 /** The characters of category names that fit side by side under a facet. */
@@ -76,8 +78,10 @@ export async function guessLayer(given: Layer, context: LayerContext): Promise<G
   const stats = statsOf(layer).map(({ type }) => type);
   if (layer.series === undefined) {
     const position = layer.mark === "bar" && category ? category : x;
+    // Only the first stat that looks beyond one row decides: a rolling mean before a fit still needs its series.
+    const first = stats.find((type) => type !== "perCapita");
     const by = [isScatter ? null : position?.name, layer.color, layer.dash, layer.shape];
-    const isApart = !["cell", "rule", "text"].includes(layer.mark) && !stats.some((type) => OF_ROWS.has(type));
+    const isApart = !["cell", "rule", "text"].includes(layer.mark) && !(first && OF_ROWS.has(first));
     const keys = by.filter((name) => typeof name === "string");
     layer.series = isApart && !layer.duplicates ? await guessSeries(context.placed, keys, used(), context.pacer) : null;
     // Guessed series are never piled up where their sum might mean nothing.
@@ -110,6 +114,7 @@ function impliedMark(layer: Layer): MarkName | undefined {
   const last = stats.at(-1);
   if (last?.type === "linear") return last.interval === "none" ? "line" : "linesfill";
   if (stats.some((stat) => "band" in stat && stat.band)) return "linesfill";
+  if (has(...OF_X) && layer.x && layer.y) return "cell";
   if (has("histogram", "frequency")) return "bar";
   if (has("density", "smooth")) return "line";
   if (layer.text) return "text";
@@ -141,6 +146,7 @@ async function guessPosition(layer: Layer, used: () => Set<string>, { placed, pa
     return false;
   }
   if (stat) {
+    if (layer.y && !layer.x && (mark === "bar" || mark === "line")) layer.orientation ??= "horizontal";
     for (const axis of mark === "cell" ? (["x", "y"] as const) : layer.y ? [] : (["x"] as const)) {
       if (layer[axis] !== undefined) continue;
       const along = stat.type === "frequency" ? (await guessAlong(placed, used(), pacer)).column : undefined;

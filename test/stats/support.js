@@ -7,3 +7,9 @@ export function expectClose(found, expected, tolerance = 1e-9, floor = 0) {
   );
   expect(snapped).toEqual(Array.from(expected));
 }
+
+export const range = (length, value = (i) => i) => Array.from({ length }, (_, i) => value(i));
+
+/** A result with plain arrays in place of typed ones. */
+export const plain = (result) =>
+  Object.fromEntries(Object.entries(result).map(([key, value]) => [key, value.length >= 0 ? [...value] : value]));

@@ -1,11 +1,15 @@
+import type { Note } from "../../base/note.ts";
+import { quoted } from "../../base/words.ts";
+import { OF_ROWS, OF_X } from "../../spec/guess-layer.ts";
 import type { Stat } from "../../spec/stat-types.ts";
-import type { Work } from "../../stats/work.ts";
-import type { Grouped } from "../group.ts";
+import { asPart, type Work } from "../../stats/work.ts";
+import type { Field, Grouped } from "../group.ts";
 import type { StatContext } from "./context.ts";
 import { densityStat } from "./density.ts";
 import { linearStat, smoothStat } from "./fits.ts";
 import { histogramStat } from "./histogram.ts";
 import { createReporter } from "./notes.ts";
+import { pooled } from "./pool.ts";
 import { changeStat, indexStat, perCapitaStat, rollingStat, totalStat } from "./series.ts";
 import type { Step } from "./step.ts";
 import { summaryStat, tallyStat } from "./summaries.ts";
@@ -13,11 +17,17 @@ import { summaryStat, tallyStat } from "./summaries.ts";
 /** Runs a layer's statistics in order, each on what the one before gave. */
 export async function applyStats(grouped: Grouped, stats: readonly Stat[], context: StatContext): Promise<Grouped> {
   const { layer, entries, x, y, pacer } = context;
+  const last = stats[stats.length - 1].type;
+  if (layer.mark === "cell" && !OF_X.has(last) && last !== "expectation") {
+    throw new Error(
+      `${context.place}.stat: "${last}" gives no cells. End with "histogram", "density", "frequency" or "expectation", or use another mark.`,
+    );
+  }
   const reporter = createReporter(context);
   let current = grouped;
   for (const [index, stat] of stats.entries()) {
     const { type } = stat;
-    const work = workOf(stat, {
+    const work = run(stat, {
       ...current,
       layer,
       entries,
@@ -34,8 +44,31 @@ export async function applyStats(grouped: Grouped, stats: readonly Stat[], conte
     }
     current = step.value;
   }
-  context.notes.push(...reporter.notes());
+  context.notes.push(...unusedColumns(grouped.fields, stats, context), ...reporter.notes());
   return current;
+}
+
+function* run(stat: Stat, step: Step): Work<Grouped> {
+  if (!OF_ROWS.has(stat.type)) return yield* workOf(stat, step);
+  const groups = yield* asPart(pooled(step.groups), 0, 0.1);
+  return yield* asPart(workOf(stat, { ...step, groups }), 0.1, 1);
+}
+
+/** A note for each column of the layer that its statistics pass over. */
+function unusedColumns(fields: Grouped["fields"], stats: readonly Stat[], { layer, place }: StatContext): Note[] {
+  const unused = (field: Field, why: string): Note => ({
+    kind: "stat-unused",
+    message: `${place}: column ${quoted(field.label)} is not used, as ${why}.`,
+  });
+  const notes: Note[] = [];
+  if (fields.weights && !stats.some(({ type }) => OF_ROWS.has(type) || type === "mean")) {
+    notes.push(unused(fields.weights, `"${stats[0].type}" takes no weights`));
+  }
+  const ofX = stats.find(({ type }) => OF_X.has(type));
+  if (fields.y && ofX && layer.mark !== "cell") {
+    notes.push(unused(fields.y, `"${ofX.type}" is of x alone unless the mark is "cell"`));
+  }
+  return notes;
 }
 
 function workOf(stat: Stat, step: Step): Work<Grouped> {

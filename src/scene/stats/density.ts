@@ -4,7 +4,7 @@ import { limitsOf, POINTS, type Sample, steps, totalWeight } from "../../stats/s
 import { DAY } from "../../stats/total.ts";
 import { asPart, type Work } from "../../stats/work.ts";
 import type { Grouped } from "../group.ts";
-import { cellsOf, distributionOf, givenLimits, measured } from "./distribution.ts";
+import { cellsOf, checkCells, distributionOf, givenLimits, measured } from "./distribution.ts";
 import { placesCache } from "./places.ts";
 import { eachOf, replaced, required, type StatOf, type Step, unscaled } from "./step.ts";
 
@@ -12,7 +12,7 @@ import { eachOf, replaced, required, type StatOf, type Step, unscaled } from "./
 const CELLS = 50;
 
 /** Cells below this share of their group's peak are left blank. */
-const FAINTEST = 0.005;
+const FAINTEST = 0.02;
 
 /** In bandwidths. A curve with longer steps than this can miss its own peaks. */
 const LONGEST_STEP = 3;
@@ -25,6 +25,10 @@ interface Extent {
 export function* densityStat(step: Step, stat: StatOf<"density">): Work<Grouped> {
   const { dimensions, members, poolOf } = yield* distributionOf(step);
   const points = stat.points ?? (dimensions.length > 1 ? CELLS : POINTS);
+  checkCells(
+    step,
+    dimensions.map(() => points),
+  );
   const placesOver = placesCache(points, required(step, "x"), step.x);
   // Per millisecond, every density would read as zero.
   const days = dimensions.filter((dimension) => step.fields[dimension]?.type === "time").length;
@@ -39,6 +43,7 @@ export function* densityStat(step: Step, stat: StatOf<"density">): Work<Grouped>
       if (!given && min === max) return void step.report("flat", group);
       const width = given ?? (yield* silverman(sample[dimension]));
       const limits = givenLimits(step, stat.limits, dimension) ?? widened(poolOf(group, dimension).limits, width);
+      if (!stat.limits && (min < limits[0] || max > limits[1])) step.report("tails", group);
       extents.push({ limits, width });
     }
     if (extents.some(({ limits: [min, max], width }) => (max - min) / points > LONGEST_STEP * width)) {

@@ -1,4 +1,6 @@
+import { counted } from "../../base/words.ts";
 import type { Limits } from "../../stats/input.ts";
+import { selectQuantile } from "../../stats/quantile.ts";
 import { limitsOf, type Sample } from "../../stats/sample.ts";
 import { asPart, type Work } from "../../stats/work.ts";
 import type { Field, Group, Grouped, Variables } from "../group.ts";
@@ -18,8 +20,9 @@ export interface Distribution {
 export interface Pool {
   /** In scale space. */
   limits: Limits;
-  groups: number;
   points: number;
+  /** The values of each group that has any. */
+  readonly parts: Float64Array[];
 }
 
 export function* distributionOf(step: Step): Work<Distribution> {
@@ -28,7 +31,7 @@ export function* distributionOf(step: Step): Work<Distribution> {
   const pools = { x: new Map<number, Pool>(), y: new Map<number, Pool>() };
   const poolOf = ({ facet }: Group, dimension: Dimension): Pool => {
     const key = step[dimension].linked ? 0 : facet;
-    const pool = pools[dimension].get(key) ?? { limits: [Infinity, -Infinity], groups: 0, points: 0 };
+    const pool = pools[dimension].get(key) ?? { limits: [Infinity, -Infinity], points: 0, parts: [] };
     pools[dimension].set(key, pool);
     return pool;
   };
@@ -38,12 +41,52 @@ export function* distributionOf(step: Step): Work<Distribution> {
       const pool = poolOf(group, dimension);
       const [min, max] = limitsOf(sample[dimension]);
       pool.limits = [Math.min(min, pool.limits[0]), Math.max(max, pool.limits[1])];
-      pool.groups++;
+      pool.parts.push(sample[dimension]);
       pool.points += sample.x.length;
     }
     return { group, sample };
   });
-  return { dimensions, members: yield* asPart(sampling, 0, 0.2), poolOf };
+  const members = yield* asPart(sampling, 0, 0.2);
+  for (const pool of [...pools.x.values(), ...pools.y.values()]) {
+    pool.limits = bulkOf(pool) ?? pool.limits;
+    yield 0.2;
+  }
+  return { dimensions, members, poolOf };
+}
+
+/** The share of the values at each end that may be left out of view, from a pool of at least `LARGE` values. */
+const TAIL = 0.01;
+const LARGE = 1000;
+
+/** Tails are left out where they make the range this many times as long: the rest would fill a bin or two. */
+const STRETCH = 20;
+
+/** How many values the tails are judged from. */
+const SAMPLE = 20_000;
+
+/** The limits without their far tails, where those would leave no shape to see. */
+function bulkOf({ limits: [min, max], points, parts }: Pool): Limits | undefined {
+  if (points < LARGE) return undefined;
+  const stride = Math.ceil(points / SAMPLE);
+  const sample = new Float64Array(Math.ceil(points / stride));
+  let [count, next] = [0, 0];
+  for (const values of parts) {
+    for (; next < values.length; next += stride) sample[count++] = values[next];
+    next -= values.length;
+  }
+  const [low, high] = [selectQuantile(sample, TAIL), selectQuantile(sample, 1 - TAIL)];
+  const length = high - low;
+  if (length === 0 || max - min <= STRETCH * length) return undefined;
+  return [low - min > length ? low : min, max - high > length ? high : max];
+}
+
+const MOST_CELLS = 250_000;
+
+export function checkCells({ place }: Step, [columns, rows = 1]: readonly number[]): void {
+  if (columns * rows <= MOST_CELLS) return;
+  throw new Error(
+    `${place}: ${columns} by ${rows} cells are too many. A facet can have ${counted(MOST_CELLS, "cell")}.`,
+  );
 }
 
 /** An option that is a list, given once for every dimension or as a pair of lists. */

@@ -4,7 +4,15 @@ import { countBins, evenEdges, isRising, sturges } from "../../stats/histogram.t
 import { DAY } from "../../stats/total.ts";
 import { asPart, type Work } from "../../stats/work.ts";
 import type { Grouped } from "../group.ts";
-import { cellsOf, countLabel, type Dimension, distributionOf, givenLimits, listFor } from "./distribution.ts";
+import {
+  cellsOf,
+  checkCells,
+  countLabel,
+  type Dimension,
+  distributionOf,
+  givenLimits,
+  listFor,
+} from "./distribution.ts";
 import { measured, type Pool } from "./distribution.ts";
 import { eachOf, replaced, type StatOf, type Step, unscaled } from "./step.ts";
 
@@ -31,6 +39,10 @@ export function* histogramStat(step: Step, stat: StatOf<"histogram">): Work<Grou
       return found;
     });
     const scaled = bins.map((each) => each.scaled);
+    checkCells(
+      step,
+      bins.map((each) => each.points.x.length),
+    );
     const { values, outside } = yield* countBins(sample, scaled, stat);
     step.report("outside", group, outside);
     const y = days > 0 ? values.map((value) => value * DAY ** days) : values;
@@ -59,7 +71,8 @@ function chosenEdges(step: Step, stat: StatOf<"histogram">, dimension: Dimension
   const limits = givenLimits(step, stat.limits, dimension);
   const bins = perAxis(stat.bins)[dimension === "x" ? 0 : 1];
   // Linked facets differ in where their values lie, so each fills only some of the shared bins.
-  const count = bins ?? sturges(pool.points / pool.groups) * (pool.groups > 1 ? 2 : 1);
+  const spread = pool.parts.length > 1 && step.layer.mark !== "cell" ? 2 : 1;
+  const count = bins ?? spread * sturges(pool.points / pool.parts.length);
   const round = !limits && !bins;
   const [min, max] = pool.limits;
   if (round && step.fields[dimension]?.type === "time" && !step[dimension].copies && min < max) {

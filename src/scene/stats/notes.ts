@@ -13,7 +13,14 @@ const CAUSES = {
   "no-band": [(count) => `${series(count, "has", "have")} only two points, which give a line but no band`],
   log: [(count) => `${values(count)} left out for being zero or negative on a log axis`],
   weights: [(count) => `${values(count)} left out for a missing or negative weight`],
-  outside: [(count) => `${values(count)} outside the bins, and not counted`],
+  outside: [
+    (count) => `${values(count)} outside the bins, and not counted`,
+    "Set wider limits or edges to count them.",
+  ],
+  tails: [
+    (count) => `${series(count, "has", "have")} extreme values beyond the range shown`,
+    "Set limits to see them.",
+  ],
   coarse: [
     (count) => `${series(count, "has", "have")} detail finer than the steps of the curve`,
     "Set limits around the bulk of the values, or more points.",

@@ -3,8 +3,8 @@ import { summarize } from "../../stats/summarize.ts";
 import { tally } from "../../stats/tally.ts";
 import { asPart, type Work } from "../../stats/work.ts";
 import type { Group, Grouped, Variable, Variables } from "../group.ts";
-import { STYLE_CHANNELS } from "../scales/options.ts";
 import { countLabel, measured } from "./distribution.ts";
+import { alike } from "./pool.ts";
 import { eachOf, numeric, replaced, required, result, type Step, weightsOf } from "./step.ts";
 
 /** A layer with no x has all its values at one place. */
@@ -40,14 +40,7 @@ export function* summaryStat(
 ): Work<Grouped> {
   const field = numeric(step, "y");
   if (band && band[0] > band[1]) throw new Error(`${step.place}.band: [${band.join(", ")}] must rise.`);
-  const sets = new Map<string, Group[]>();
-  for (const group of step.groups) {
-    const key = JSON.stringify([group.facet, ...STYLE_CHANNELS.map((channel) => group.style[channel])]);
-    const set = sets.get(key) ?? [];
-    sets.set(key, set);
-    set.push(group);
-  }
-  const groups = yield* eachOf([...sets.values()], function* (set) {
+  const groups = yield* eachOf(alike(step.groups, true), function* (set) {
     const series = set.map((group) => ({
       x: positions(group.values),
       y: group.values.y ?? empty(),
