@@ -3,7 +3,8 @@ import type { Pacer } from "../base/task.ts";
 import { counted, quoted } from "../base/words.ts";
 import { faded } from "./color.ts";
 import type { Gathered, GatheredLayer } from "./data/gather.ts";
-import type { Variable } from "./group.ts";
+import type { Group, Variable } from "./group.ts";
+import { lowerBound } from "./line-path.ts";
 import { inDrawingOrder, looksOf } from "./looks.ts";
 import type { LegendLayer } from "./legends.ts";
 import { loadMark } from "./marks/index.ts";
@@ -40,15 +41,20 @@ export async function drawLayer(
   { gathered, layers, scales, axes, theme, locale, pacer, notes }: DrawContext,
   index: number,
 ): Promise<DrawnLayer> {
-  const sorted = { ...layers[index], groups: inDrawingOrder(layers[index], scales) };
-  const { source, fields, horizontal } = sorted;
+  const { source, fields, horizontal } = layers[index];
   const { layer } = source;
   const place = `layers[${index}]`;
   const mark = await loadMark(layer.mark);
   if (pacer.due()) await pacer.pause();
-  checkChannels(mark, sorted, place, notes);
+  checkChannels(mark, layers[index], place, notes);
   const names = horizontal ? [yAxisName(layer), "x"] : ["x", yAxisName(layer)];
-  const [position, value] = names.map((name) => transformOf(axisOptions(gathered.resolved.spec, name).type));
+  const types = names.map((name) => axisOptions(gathered.resolved.spec, name).type);
+  const [position, value] = types.map(transformOf);
+  for (const [i, variable] of (["x", "y"] as const).entries()) {
+    if (types[i] === "log") noteUnshown(layers[index], variable, names[i], notes);
+  }
+  const groups = inDrawingOrder(layers[index], scales);
+  const sorted = { ...layers[index], groups: types[0] === "log" ? groups.map(fromPositiveX) : groups };
   const { base, ...looks } = looksOf(layers, index, scales, theme);
   const axis = axes.indexOf(yAxisName(layer));
   const words = (variable: Variable, found: number): string =>
@@ -68,9 +74,6 @@ export async function drawLayer(
     words,
   };
   const drawing = await mark.draw(context);
-  for (const [i, variable] of (["x", "y"] as const).entries()) {
-    if (axisOptions(gathered.resolved.spec, names[i]).type === "log") noteUnshown(context, variable, names[i]);
-  }
   return { layer: sorted, mark, base, axis, drawing, backdrop: layer.others ? await backdropOf(mark, context) : [] };
 }
 
@@ -85,6 +88,8 @@ function checkChannels(
     const channel = horizontal && (lacking === "x" || lacking === "y") ? { x: "y", y: "x" }[lacking] : lacking;
     throw new Error(`${place}: the ${layer.mark} mark needs "${channel}". Name a column for it.`);
   }
+  if (layer.orientation === "horizontal" && !horizontal)
+    throw new Error(`${place}.orientation: the ${layer.mark} mark cannot be horizontal.`);
   for (const channel of STYLE_CHANNELS) {
     if (layer[channel] && !mark.styles.includes(channel)) {
       notes.push({
@@ -95,8 +100,18 @@ function checkChannels(
   }
 }
 
-function noteUnshown({ groups, fields, position, value, notes }: MarkContext, variable: "x" | "y", axis: string): void {
-  const { forwardAll } = variable === "x" ? position : value;
+/** Without the points that a log x axis has no place for, since a primitive's x is never missing. */
+function fromPositiveX(group: Group): Group {
+  const start = group.values.x ? lowerBound(group.values.x, Number.MIN_VALUE) : 0;
+  if (start === 0) return group;
+  return {
+    ...group,
+    values: Object.fromEntries(Object.entries(group.values).map(([name, all]) => [name, all?.subarray(start)])),
+  };
+}
+
+function noteUnshown({ groups, fields }: GatheredLayer, variable: "x" | "y", axis: string, notes: Note[]): void {
+  const { forwardAll } = transformOf("log");
   let count = 0;
   for (const {
     values: { [variable]: found },

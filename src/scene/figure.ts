@@ -4,7 +4,7 @@ import { isPlain } from "../spec/plain.ts";
 import { resolve } from "../spec/resolve.ts";
 import type { Data, Spec } from "../spec/types.ts";
 import { loadColors, withOpacity } from "./color.ts";
-import { gather, type Gathered } from "./data/gather.ts";
+import { gather, type Gathered, type GatheredLayer } from "./data/gather.ts";
 import { type DrawnLayer, drawLayer } from "./draw-layer.ts";
 import { facetsOf } from "./facets.ts";
 import { legendsOf } from "./legends.ts";
@@ -12,7 +12,7 @@ import { layerLabels, withLabel } from "./looks.ts";
 import { type AxisInput, fitAxis, placeAxes } from "./scales/axes.ts";
 import type { Drawn } from "./scales/domains.ts";
 import { validLocale } from "./scales/intl.ts";
-import { yAxisName } from "./scales/options.ts";
+import { isLinked, yAxisName } from "./scales/options.ts";
 import { fitStyleScales } from "./scales/styles.ts";
 import { loadFormats } from "./scales/ticks.ts";
 import type { Color } from "./primitives.ts";
@@ -40,7 +40,13 @@ export async function composeFigure(gathered: Gathered, surroundings: Surroundin
   if ([spec.axes, ...Object.values(spec.scales ?? {})].some((scale) => scale?.format)) await loadFormats();
 
   const labels = layerLabels(gathered.layers);
-  const layers = gathered.layers.map((layer, index) => withLabel(layer, labels[index], gathered.layers));
+  let layers: readonly GatheredLayer[] = gathered.layers.map((layer, index) =>
+    withLabel(layer, labels[index], gathered.layers),
+  );
+  for (const [axis, { categories }] of gathered.kinds) {
+    if (categories && !isLinked(spec, axis))
+      layers = (await import("./data/free-categories.ts")).withoutGaps(layers, axis, entries.length);
+  }
   const scales = await fitStyleScales(layers, labels, spec, theme, locale, notes);
   const used = new Set(layers.map(({ source }) => yAxisName(source.layer)));
   const names = used.has("y") || used.size === 0 ? [...new Set(["y", ...used])] : [...used];

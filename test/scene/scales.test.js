@@ -130,6 +130,17 @@ describe("axes", () => {
     expect((await labels(one([1, 2, 3], x), { layers: [{ mark: "bar" }], scales: { x: scale } })).x).toEqual(expected);
   });
 
+  test("an unlinked axis has only its own facet's categories", async () => {
+    const data = { code: [..."ABAB"], x: [1, 2, 3, 4], y: ["a", "b", "c", "d"] };
+    const { figure } = await draw(data, { grid: gridOf("AB"), link: "x", layers: [{ mark: "bar" }] });
+    const [axis] = figure.y;
+    expect(axis.domains.map(([low, high]) => axis.field.categories.slice(low + 0.5, high + 0.5))).toEqual([
+      ["a", "c"],
+      ["b", "d"],
+    ]);
+    expect(figure.layers[0].read(figure.layers[0].groups[1], 1, 1)).toMatchObject({ x: 4, y: "d" });
+  });
+
   test("columns of different types cannot share an axis", async () => {
     await expect(draw(one([1], [1], { k: ["p"] }), { layers: [{}, { x: "k" }] })).rejects.toThrow(
       /"x" holds numbers and "k" holds text/,

@@ -7,7 +7,7 @@ import type { Resolved, ResolvedLayer } from "../../spec/resolved.ts";
 import type { Group, Grouped } from "../group.ts";
 import { extentOf } from "../scales/extent.ts";
 import { fullValue } from "../scales/intl.ts";
-import { axisOptions, own, yAxisName } from "../scales/options.ts";
+import { axisOptions, isLinked, own, yAxisName } from "../scales/options.ts";
 import { transformOf } from "../scales/transform.ts";
 import { type AxisKinds, axisKinds, channelsOf, statsOf } from "./channels.ts";
 
@@ -129,7 +129,7 @@ export async function gatherLayer(
     const { applyStats } = await import("../stats/apply.ts");
     const [across, along] = ["x", yAxisName(layer)].map((name) => ({
       ...transformOf(axisOptions(spec, name).type),
-      linked: [undefined, "both", name === "x" ? "x" : "y"].includes(spec.link),
+      linked: isLinked(spec, name),
     }));
     const [x, y] = horizontal ? [along, across] : [across, along];
     grouped = await applyStats(grouped, stats, { layer, place, entries, x, y, pacer, notes });

@@ -8,7 +8,7 @@ import type { Axis } from "../types.ts";
 import type { Domain } from "../view.ts";
 import { domainFor, type Drawn, noReach, type Reach, reachOf, widen } from "./domains.ts";
 import { fullNumber, fullValue } from "./intl.ts";
-import { axisOptions, categoryLabel, fixedEnds } from "./options.ts";
+import { axisOptions, categoryLabel, fixedEnds, isLinked } from "./options.ts";
 import { bulkReaches, exitsOf, fills, FLATTENING, MOST_OUTSIDE, type Series } from "./outliers.ts";
 import { createRuler, formatOf, type Ruler } from "./ticks.ts";
 import { transformOf } from "./transform.ts";
@@ -44,7 +44,7 @@ export async function fitAxis(
   const along = index === undefined ? "x" : "y";
   const options = axisOptions(spec, name);
   const field = mergedField(input.fields, options.label);
-  const linked = [undefined, "both", along].includes(spec.link);
+  const linked = isLinked(spec, name);
   const reaches = await reachOf(drawn, along, facetCount, pacer);
   const whole = reaches.reduce(widen, noReach());
   const { inverse } = transformOf(options.type);

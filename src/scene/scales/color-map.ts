@@ -30,6 +30,8 @@ export function createColorMap(
   const place = `scales.${name}`;
   const ruler = createRuler(name, { ...scale, ticks: undefined }, field, extent);
   const { center } = scale;
+  if (scale.type === "log" && (center ?? 1) <= 0)
+    throw new Error(`${place}.center: a log scale needs a positive centre.`);
   const ramp = rampOf(scale.palette ?? (center === undefined ? "viridis" : "rdbu"), `${place}.palette`);
   const along = (share: number): Color => ramp(scale.reverse ? 1 - share : share);
   const given = (key: "above" | "below" | "missing"): Color | undefined =>

@@ -22,6 +22,10 @@ export function axisOptions(spec: Spec, name: string): Scale {
   return { ...spec.axes, ...scaleOptions(spec, name) };
 }
 
+export function isLinked({ link = "both" }: Spec, axis: string): boolean {
+  return link === "both" || link === (axis === "x" ? "x" : "y");
+}
+
 export function yAxisName({ axis = "y" }: Layer): string {
   return axis === "left" ? "y" : axis;
 }

@@ -30,6 +30,10 @@ export function createRuler(name: string, options: Scale, field: Field, { min, m
   const { forward, inverse } = transformOf(options.type);
   const curved =
     options.type === "log" || options.type === "symlog" || options.type === "sqrt" ? options.type : "linear";
+  if (field.type !== "number" && curved !== "linear")
+    throw new Error(
+      `scales.${name}.type: a ${curved} scale needs numbers, not ${field.type === "time" ? "times" : "categories"}.`,
+    );
   const type = field.type === "number" ? curved : field.type;
   const named = /year|^yr|jahr|année|año|^ano$|^anno$|^jaar$/i.test(field.label);
   const years = type === "linear" && (named ? min >= 1000 && max < 3000 : name === "x" && min >= 1700 && max <= 2200);
