@@ -141,6 +141,12 @@ test("a click on a title enlarges its facet, and Escape goes back", async ({ cha
   expect(await chart.facet("B")).toEqual(small);
 });
 
+test("a facet that is too small for a title is enlarged by a click on it", async ({ chart }) => {
+  await chart.mount({ spec: { ...SPEC, grid: GRID.map((cell) => (cell.code === "C" ? { ...cell, row: 40 } : cell)) } });
+  await chart.page.mouse.click(...(await chart.at("B", "low", 5)));
+  expect(await chart.view()).toEqual({ focus: "B" });
+});
+
 test("a click pins a series, which stays lit and labelled, and a second unpins it", async ({ chart }) => {
   await chart.mount();
   const at = await chart.at("A", "low", 5);

@@ -207,10 +207,14 @@ export class Controls {
     this.#pinned = view.pinned;
     if (!drawn) return;
     const hit = hitAt(drawn, at.x, at.y);
-    const action = hit ? undefined : this.#actionAt(drawn, at, titleAt(drawn.scene, at.x, at.y));
+    // A facet that is too small for a title is enlarged by a click anywhere on it.
+    const spot = panelNear(drawn.scene, at.x, at.y, 0);
+    const untitled = spot && drawn.scene.places[spot.facet]?.title.height === 0 ? spot.facet : undefined;
+    const title = untitled ?? titleAt(drawn.scene, at.x, at.y);
+    const action = hit && untitled === undefined ? undefined : this.#actionAt(drawn, at, title);
     // A finger has no hover: its first tap on a series reads it, and a second pins it.
     const read = this.#shown?.hit;
-    const pins = hit && (!touch || (read?.target === hit.target && read.facet === hit.facet));
+    const pins = hit && !action && (!touch || (read?.target === hit.target && read.facet === hit.facet));
     this.#hover(action ? undefined : at);
     if (pins) this.pin(hit);
     action?.();
