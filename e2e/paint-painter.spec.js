@@ -216,3 +216,48 @@ test("in a hurry a slow frame is moved within its facets, and then sharpened", a
   });
   expect(seen).toEqual({ sharp: false, moved: [0, 1, 1, 1, 0, 0], sharpened: [0, 0, 1, 0, 0, 0], again: [true, 0] });
 });
+
+test("spans reuse pixels for a pan by whole pixels and for new colours, and give the same picture", async ({
+  painting,
+}) => {
+  const worst = await painting.evaluate(async () => {
+    const { polygons, spiral, points } = kit.samples();
+    const colored = (color) => [
+      { ...polygons[0], batches: [{ ...polygons[0].batches[0], colors: Uint32Array.of(color, 0, ~color) }] },
+      ...spiral,
+      ...points,
+    ];
+    const [first, second] = [colored(0x102030ff), colored(0xf0a01080)];
+    const painter = kit.mount("spans");
+    const worst = [];
+    for (const [primitives, x, y] of [
+      [first, 0, 0],
+      [second, 0, 0],
+      [second, 7, -3],
+      [second, -20, 11],
+      [first, -20, 11],
+      [first, -20.4, 11],
+      [first, 200.6, 11],
+    ]) {
+      const frame = kit.frameOf(primitives, { domain: [x / 120, 1 + x / 120, y / 80, 1 + y / 80] });
+      worst.push(kit.difference(await kit.drawSharp(painter, frame), await kit.painted(frame, "spans")).worst ?? 0);
+    }
+    return worst;
+  });
+  expect(Math.max(...worst)).toBeLessThan(3);
+});
+
+test("a cloud of points of one colour is the same as its points one by one", async ({ painting }) => {
+  const { mean, worst } = await painting.evaluate(async () => {
+    const next = kit.random(9);
+    const [x, y] = [0, 1].map(() => Float64Array.from({ length: 4000 }, () => 1.2 * next() ** 2 - 0.1));
+    const drawn = (color) =>
+      kit.painted(
+        kit.frameOf([{ kind: "points", axis: 0, batches: [{ facet: 0, x, y, color, size: 3, shape: "circle" }] }]),
+        "spans",
+      );
+    return kit.difference(await drawn(0x0072b240), await drawn(new Uint32Array(x.length).fill(0x0072b240)));
+  });
+  expect(mean).toBeLessThan(1.5);
+  expect(worst).toBeLessThan(8);
+});

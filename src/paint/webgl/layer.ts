@@ -25,7 +25,8 @@ export interface MeshLayer extends Layer {
 
 /** Makers take only their own sort of primitive, which `techniques.ts` matches them with. */
 export interface BrushMaker {
-  make(primitive: Primitive): Brush;
+  /** `replaced` painted the primitive that was in this one's place, and may have work to hand over. */
+  make(primitive: Primitive, replaced?: Brush): Brush;
 }
 
 export interface MeshMaker {

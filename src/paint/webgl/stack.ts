@@ -27,6 +27,7 @@ export class Stack {
   drawMs = 0;
   readonly #device: Device;
   readonly #strategy: Strategy | "auto";
+  #shown: readonly Primitive[] = [];
   #meshes = new Map<Primitive, MeshLayer>();
   #coats = new Map<Primitive, Coat>();
   #rasters: RasterLayer[] = [];
@@ -53,7 +54,7 @@ export class Stack {
     const order: (MeshLayer | Coat[])[] = [];
     let room = this.#strategy === "mesh" ? 8 * MESH_BYTES : MESH_BYTES;
     this.drawMs = 0;
-    for (const primitive of frame.primitives) {
+    for (const [index, primitive] of frame.primitives.entries()) {
       const technique = techniqueOf(primitive, usesMeshes(this.#strategy, device));
       if (!technique || primitive.batches.length === 0) continue;
       const maker = technique.mesh;
@@ -65,7 +66,11 @@ export class Stack {
         room -= bytes;
         if (device.software) this.drawMs += bytes * SOFTWARE_MS_PER_BYTE;
       } else {
-        const coat = this.#coats.get(primitive) ?? RasterLayer.coat(primitive, technique.brush.make(primitive));
+        const replaced = frame.primitives.includes(this.#shown[index])
+          ? undefined
+          : this.#coats.get(this.#shown[index]);
+        const coat =
+          this.#coats.get(primitive) ?? RasterLayer.coat(primitive, technique.brush.make(primitive, replaced?.brush));
         coats.set(primitive, coat);
         const last = order.at(-1);
         if (Array.isArray(last)) last.push(coat);
@@ -75,6 +80,7 @@ export class Stack {
     for (const unused of this.#meshes.values()) unused.dispose();
     this.#meshes = meshes;
     this.#coats = coats;
+    this.#shown = frame.primitives;
 
     let rasters = 0;
     this.layers = order.map((entry, index) => {

@@ -17,15 +17,15 @@ const FEWEST_VALUES = 64;
 export function piecesOf(line: Line): Line[] {
   const { x, y } = line;
   const jumps: { at: number; size: number }[] = [];
-  for (let gap = nextGap(y, y.length < FEWEST_VALUES ? y.length : 1); gap < y.length;) {
+  for (let start = 0, gap = nextGap(y, y.length < FEWEST_VALUES ? y.length : 1); gap < y.length;) {
     let end = gap + 1;
     while (end < y.length && Number.isNaN(y[end])) end++;
     const next = nextGap(y, end);
-    const [a, b] = extentOf(y, Math.max(0, gap - SIDE), gap);
-    const [c, d] = extentOf(y, end, Math.min(next, end + SIDE));
-    const size = Math.max(c - b, a - d);
-    if (size > Math.max(b - a, d - c, 0) && size < Infinity) jumps.push({ at: end, size });
-    gap = next;
+    const [from, to] = [Math.max(0, gap - SIDE), Math.min(y.length, end + SIDE)];
+    // A short run is compared by itself too, or a lone spike would hide among the values beyond it.
+    const size = Math.max(jump(y, from, gap, end, Math.min(to, next)), jump(y, Math.max(from, start), gap, end, to));
+    if (size > 0) jumps.push({ at: end, size });
+    [start, gap] = [end, next];
   }
   if (jumps.length === 0) return [line];
   const cuts = jumps
@@ -37,6 +37,14 @@ export function piecesOf(line: Line): Line[] {
     x: x.subarray(from, cuts[i]),
     y: y.subarray(from, cuts[i]),
   }));
+}
+
+/** How far apart two runs of values are, if that is more than either varies; otherwise 0. */
+function jump(y: Float64Array, from: number, gap: number, end: number, to: number): number {
+  const [a, b] = extentOf(y, from, gap);
+  const [c, d] = extentOf(y, end, to);
+  const size = Math.max(c - b, a - d);
+  return size > Math.max(b - a, d - c) && size < Infinity ? size : 0;
 }
 
 function nextGap(y: Float64Array, from: number): number {

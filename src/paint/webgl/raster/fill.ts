@@ -1,4 +1,5 @@
-import { blend, OPAQUE, type Surface } from "./surface.ts";
+import type { Stencil } from "./stencil.ts";
+import { OPAQUE, type Surface } from "./surface.ts";
 
 /** Fills closed paths by the even-odd rule, with each pixel's exact area. */
 export class Filler {
@@ -9,12 +10,12 @@ export class Filler {
   #width = 0;
   #height = 0;
 
-  /** Starts a path whose visible part lies within these whole pixels. */
-  begin(left: number, top: number, right: number, bottom: number): void {
-    this.#left = left;
-    this.#top = top;
-    this.#width = right - left;
-    this.#height = bottom - top;
+  /** Starts a path that lies within these edges. */
+  begin({ width, height }: Surface, left: number, top: number, right: number, bottom: number): void {
+    this.#left = Math.min(width, Math.max(0, Math.floor(left))) | 0;
+    this.#top = Math.min(height, Math.max(0, Math.floor(top))) | 0;
+    this.#width = Math.max(0, Math.min(width, Math.ceil(right)) - this.#left) | 0;
+    this.#height = Math.max(0, Math.min(height, Math.ceil(bottom)) - this.#top) | 0;
     const size = (this.#width + 2) * this.#height;
     if (this.#changes.length < size) this.#changes = new Float32Array(Math.ceil(size * 1.25));
   }
@@ -60,23 +61,22 @@ export class Filler {
     }
   }
 
-  fill({ pixels, offset, stride }: Surface, ink: number, alpha: number): void {
+  /** Adds the path to a stencil. */
+  cut({ offset, stride }: Surface, stencil: Stencil): void {
     const changes = this.#changes;
     const width = this.#width;
     for (let row = 0; row < this.#height; row++) {
       const base = row * (width + 2);
       const shift = offset + (this.#top + row) * stride + this.#left - base;
+      const end = base + width;
       let area = 0;
-      let strength = 0;
-      for (let at = base; at < base + width; at++) {
-        if (changes[at] !== 0) {
-          area += changes[at];
-          changes[at] = 0;
-          const coverage = Math.abs(area - 2 * Math.floor(area / 2 + 0.5));
-          strength = coverage < 1 ? (coverage * alpha + 0.5) | 0 : alpha;
-        }
-        if (strength === OPAQUE) pixels[at + shift] = ink;
-        else if (strength > 0) pixels[at + shift] = blend(pixels[at + shift], ink, strength);
+      for (let at = base; at < end;) {
+        area += changes[at];
+        changes[at] = 0;
+        const coverage = (Math.abs(area - 2 * Math.floor(area / 2 + 0.5)) * OPAQUE + 0.5) | 0;
+        const start = at++;
+        while (at < end && changes[at] === 0) at++;
+        if (coverage > 0) stencil.add(start + shift, at - start, coverage);
       }
       changes[base + width] = changes[base + width + 1] = 0;
     }

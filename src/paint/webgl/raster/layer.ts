@@ -3,11 +3,12 @@ import type { Texture2D } from "regl";
 import { type Batch, EVERY_FACET, type Primitive } from "../../../scene/primitives.ts";
 import type { Device } from "../device.ts";
 import type { Layer, Work } from "../layer.ts";
-import { byFacet, eachGridline, type Pane, samePanes, samePlace, type Sheet } from "../panes.ts";
+import { byFacet, eachGridline, samePanes, samePlace, sameSheet, type Sheet } from "../panes.ts";
 import { addQuad, IMAGE, REPLACING_IMAGE } from "../image.ts";
 import { Vertices } from "../vertices.ts";
-import { type Atlas, packAtlas, type Slot } from "./atlas.ts";
-import { alphaOf, type Brush, clear, fillRect, inkOf, over, overlay } from "./surface.ts";
+import { type Atlas, packAtlas } from "./atlas.ts";
+import { type Cell, slide } from "./slide.ts";
+import { alphaOf, type Brush, clear, fillRect, inkOf, over, overlay, type Surface } from "./surface.ts";
 
 /** One primitive of an image. */
 export interface Coat {
@@ -18,13 +19,6 @@ export interface Coat {
   atlas?: Atlas;
 }
 
-interface Cell {
-  readonly slot: Slot;
-  /** In the slot's pixels. */
-  readonly pane: Pane;
-  readonly facet: number;
-}
-
 /** Primitives painted on the CPU into one image, which is uploaded once and drawn as a quad for each panel. */
 export class RasterLayer implements Layer {
   readonly #image: Texture2D;
@@ -32,6 +26,8 @@ export class RasterLayer implements Layer {
   #coats: readonly Coat[] = [];
   #lowest = false;
   #packed: { sheet: Sheet; atlas: Atlas } | undefined;
+  /** What the atlas shows, unless its painting is under way or was dropped. */
+  #painted: Sheet | undefined;
   #scratch = new Int32Array(0);
 
   static coat(primitive: Primitive, brush: Brush): Coat {
@@ -45,6 +41,12 @@ export class RasterLayer implements Layer {
 
   /** The lowest layer holds the panels too, which saves GL a pass over them and all blending. */
   holding(coats: readonly Coat[], lowest: boolean): this {
+    if (
+      lowest !== this.#lowest ||
+      coats.length !== this.#coats.length ||
+      coats.some((coat, i) => coat !== this.#coats[i])
+    )
+      this.#painted = undefined;
     this.#coats = coats;
     this.#lowest = lowest;
     return this;
@@ -52,14 +54,20 @@ export class RasterLayer implements Layer {
 
   *update(sheet: Sheet): Work {
     const atlas = this.#atlasFor(sheet);
+    const slides = this.#coats.every(({ brush, batches }) => brush.slides && !batches.has(EVERY_FACET));
+    const last = this.#painted;
+    const before =
+      slides && sheet.panes.length === 1 && last && sameSheet(last, sheet, () => true) ? last.panes[0] : [];
+    this.#painted = undefined;
     const cells = sheet.panes.map((axis, index) =>
       axis.flatMap((pane, facet): Cell[] => {
         const slot = atlas.slotOf[index][facet];
-        return pane && slot ? [{ slot, pane: { ...pane, x: pane.x - slot.x, y: pane.y - slot.y }, facet }] : [];
+        if (!pane || !slot) return [];
+        return slide({ slot, pane: { ...pane, x: pane.x - slot.x, y: pane.y - slot.y }, facet }, before[facet]);
       }),
     );
     if (this.#lowest) paintPanels(cells.flat(), sheet);
-    else atlas.pixels.fill(0);
+    else for (const { slot } of cells.flat()) clear(slot, 0);
     for (const coat of this.#coats) {
       if (coat.atlas !== atlas) coat.brush.layOut?.(sheet.panes[coat.axis], sheet.ratio);
       coat.atlas = atlas;
@@ -69,6 +77,7 @@ export class RasterLayer implements Layer {
         if (batches) yield* coat.brush.paint(batches, slot, pane, facet);
       }
     }
+    this.#painted = sheet;
     this.#image.subimage({ width: atlas.width, height: atlas.height, data: new Uint8Array(atlas.pixels.buffer) });
   }
 
@@ -129,7 +138,7 @@ export class RasterLayer implements Layer {
 
 function paintPanels(cells: readonly Cell[], { frame }: Sheet): void {
   const background = over(0, frame.background);
-  const filled = new Set<Slot>();
+  const filled = new Set<Surface>();
   for (const { slot, pane } of cells) {
     if (!filled.has(slot)) clear(slot, over(background, pane.viewport.fill));
     filled.add(slot);

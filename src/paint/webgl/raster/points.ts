@@ -2,17 +2,20 @@ import type { PointBatch, Points, Shape } from "../../../scene/primitives.ts";
 import { exitInset } from "../../../scene/symbols.ts";
 import type { Work } from "../layer.ts";
 import { type Pane, paneX, paneY } from "../panes.ts";
-import { LARGEST_STAMP, pathOf, PHASES, SHAPE_REACH, type Stamp, stampOf } from "./stamps.ts";
+import { Cloud, CLOUD_PIECE } from "./cloud.ts";
+import { LARGEST_STAMP, paintPoint, PHASES, SHAPE_REACH, type Stamp, stampOf } from "./stamps.ts";
 import { alphaOf, blend, type Brush, inkOf, type Surface } from "./surface.ts";
 
 /** Points in a piece of work, times their area in pixels. */
-const PIXELS_IN_A_PIECE = 2 ** 21;
+const PIXELS_IN_A_PIECE = 2 ** 22;
 
 /** Sizes that vary are rounded to this part of a pixel, so that they share stamps. */
 const SIZE_STEPS = 8;
 
 export class PointBrush implements Brush<PointBatch> {
+  readonly slides: boolean;
   readonly #exits: boolean;
+  readonly #cloud = new Cloud();
   /** By shape, then by size and phase. */
   readonly #stamps = new Map<Shape, (Stamp | undefined)[]>();
 
@@ -22,14 +25,21 @@ export class PointBrush implements Brush<PointBatch> {
 
   constructor({ exits = false }: Points) {
     this.#exits = exits;
+    this.slides = !exits;
   }
 
   *paint(batches: readonly PointBatch[], surface: Surface, pane: Pane): Work {
     for (const batch of batches) {
-      const size = typeof batch.size === "number" ? batch.size * pane.ratio : LARGEST_STAMP;
-      const piece = Math.ceil(PIXELS_IN_A_PIECE / (size + 2) ** 2);
-      for (let from = 0; from < batch.x.length; from += piece) {
-        this.#stamp(batch, from, Math.min(batch.x.length, from + piece), surface, pane);
+      const { color, x } = batch;
+      const size = typeof batch.size === "number" ? batch.size * pane.ratio : Infinity;
+      const piece = Math.min(CLOUD_PIECE, Math.ceil(PIXELS_IN_A_PIECE / (Math.min(size, 2 * LARGEST_STAMP) + 2) ** 2));
+      const crowded =
+        size <= LARGEST_STAMP && Math.min(piece, x.length) * (size + 1) ** 2 > surface.width * surface.height;
+      for (let from = 0; from < x.length; from += piece) {
+        const to = Math.min(x.length, from + piece);
+        if (crowded && typeof color === "number" && !this.#exits)
+          this.#cloud.paint(batch, color, size, from, to, surface, pane);
+        else this.#stamp(batch, from, to, surface, pane);
         yield;
       }
     }
@@ -53,7 +63,7 @@ export class PointBrush implements Brush<PointBatch> {
       const ink = inkOf(color);
       const alpha = alphaOf(color);
       if (size > LARGEST_STAMP) {
-        pathOf(batch.shape, x, y, flipped ? -size : size, width, height).fill(surface, ink, alpha);
+        paintPoint(surface, batch.shape, x, y, flipped ? -size : size, ink, alpha);
         continue;
       }
       const across = Math.floor(x * PHASES) | 0;

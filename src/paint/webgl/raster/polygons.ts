@@ -1,8 +1,10 @@
 import type { PolygonBatch, Polygons } from "../../../scene/primitives.ts";
 import type { Work } from "../layer.ts";
-import type { Pane } from "../panes.ts";
+import { type Pane, sameDomains, samePlace } from "../panes.ts";
 import { paneFor, place } from "../placement.ts";
 import { Filler } from "./fill.ts";
+import { hairlines } from "./hairline.ts";
+import { Stencil } from "./stencil.ts";
 import { Stroker } from "./strokes.ts";
 import { alphaOf, type Brush, inkOf, OPAQUE, type Surface } from "./surface.ts";
 
@@ -14,76 +16,125 @@ const DETAIL = 0.4;
 /** Opaque shapes with no border get one of their own colour this wide, which hides the seams between them. */
 const SEAM = 0.6;
 
-const filler = new Filler();
-const stroker = new Stroker();
-const placement = new Float64Array(4);
-
-/** One shape's edges in pixels, as four numbers each. */
-let edges = new Float64Array(4096);
+/** A batch's pixels, which new colours can use again. */
+interface Cut {
+  readonly batch: PolygonBatch;
+  readonly surface: Surface;
+  readonly pane: Pane;
+  /** In the stencil, where each shape's fill starts, then its border, and last where the final one ends. */
+  readonly stops: Int32Array;
+}
 
 export class PolygonBrush implements Brush<PolygonBatch> {
+  readonly slides: boolean;
   readonly #polygons: Polygons;
+  readonly #filler = new Filler();
+  readonly #stroker = new Stroker();
+  readonly #placement = new Float64Array(4);
+  #stencil = new Stencil();
+  #cut: Cut | undefined;
+  /** One shape's edges in pixels, as four numbers each. */
+  #edges = new Float64Array(4096);
 
-  static make(primitive: Polygons): PolygonBrush {
-    return new PolygonBrush(primitive);
+  static make(primitive: Polygons, replaced?: Brush): PolygonBrush {
+    const brush = new PolygonBrush(primitive);
+    if (replaced instanceof PolygonBrush) [brush.#stencil, brush.#cut] = [replaced.#stencil, replaced.#cut];
+    return brush;
   }
 
   constructor(polygons: Polygons) {
     this.#polygons = polygons;
+    this.slides = !polygons.fitted;
   }
 
   *paint(batches: readonly PolygonBatch[], surface: Surface, facet: Pane): Work {
+    const { color = 0, width = 0 } = this.#polygons.stroke ?? {};
+    const thickness = width * facet.ratio;
     for (const batch of batches) {
+      const { colors } = batch;
       const pane = paneFor(this.#polygons, batch, facet);
-      for (let shape = 0; shape < batch.colors.length; shape++) {
-        paintShape(this.#polygons, batch, shape, surface, pane);
+      const kept = thickness <= 1 ? this.#stopsFor(batch, surface, pane) : undefined;
+      const stops = kept ?? new Int32Array(2 * colors.length + 1);
+      const stencil = this.#stencil;
+      if (!kept) [this.#cut, stencil.end] = [undefined, 0];
+      for (let shape = 0; shape < colors.length; shape++) {
+        const edges = kept ? 0 : this.#cutFill(batch, shape, surface, pane, thickness);
+        if (!kept) {
+          stops[2 * shape + 1] = stencil.end;
+          if (thickness <= 1) hairlines(this.#edges, edges, surface, stencil);
+          stops[2 * shape + 2] = stencil.end;
+        }
+        const fill = colors[shape];
+        const seam = colors.length > 1 && alphaOf(fill) === OPAQUE ? SEAM * OPAQUE : 0;
+        const border = Math.round(thickness > 0 ? alphaOf(color) * thickness : seam);
+        stencil.ink(stops[2 * shape], stops[2 * shape + 1], surface.pixels, inkOf(fill), alphaOf(fill));
+        stencil.ink(
+          stops[2 * shape + 1],
+          stops[2 * shape + 2],
+          surface.pixels,
+          inkOf(thickness > 0 ? color : fill),
+          border,
+        );
+        if (thickness > 1) this.#stroke(edges, surface, color, thickness);
         if (shape % SHAPES_IN_A_PIECE === 0) yield;
       }
+      if (thickness <= 1) this.#cut = { batch, surface, pane, stops };
     }
   }
-}
 
-function paintShape({ stroke }: Polygons, batch: PolygonBatch, shape: number, surface: Surface, pane: Pane): void {
-  const { vertices, rings, shapes } = batch.mesh;
-  const first = rings[shapes[shape]];
-  const most = 4 * (rings[shapes[shape + 1]] - first);
-  if (edges.length < most) edges = new Float64Array(most);
-  place(batch, shape, pane, placement, 0);
-  const [scaleX, scaleY, shiftX, shiftY] = [placement[0], placement[1], placement[2], placement[3]];
-  let [left, top, right, bottom, end] = [Infinity, Infinity, -Infinity, -Infinity, 0];
-  for (let ring = shapes[shape]; ring < shapes[shape + 1]; ring++) {
-    const start = end;
-    for (let vertex = rings[ring]; vertex < rings[ring + 1]; vertex++) {
-      const x = (vertices[2 * vertex] - vertices[2 * first]) * scaleX + shiftX;
-      const y = (vertices[2 * vertex + 1] - vertices[2 * first + 1]) * scaleY + shiftY;
-      if (end > start) {
-        if (Math.abs(x - edges[end - 4]) + Math.abs(y - edges[end - 3]) < DETAIL) continue;
-        edges[end - 2] = x;
-        edges[end - 1] = y;
+  #stopsFor({ mesh, placements }: PolygonBatch, surface: Surface, pane: Pane): Int32Array | undefined {
+    const cut = this.#cut;
+    if (cut?.batch.mesh !== mesh || cut.batch.placements !== placements || cut.surface !== surface) return undefined;
+    return samePlace(cut.pane, pane) && sameDomains(cut.pane, pane) ? cut.stops : undefined;
+  }
+
+  #stroke(end: number, surface: Surface, color: number, thickness: number): void {
+    const edges = this.#edges;
+    this.#stroker.begin(surface, color, thickness);
+    for (let at = 0; at < end; at += 4) this.#stroker.segment(edges[at], edges[at + 1], edges[at + 2], edges[at + 3]);
+  }
+
+  /** Adds a shape's fill to the stencil, and gives where its edges end: 0 if it is not within `margin` of the surface. */
+  #cutFill(batch: PolygonBatch, shape: number, surface: Surface, pane: Pane, margin: number): number {
+    const { vertices, rings, shapes } = batch.mesh;
+    const first = rings[shapes[shape]];
+    const most = 4 * (rings[shapes[shape + 1]] - first);
+    if (this.#edges.length < most) this.#edges = new Float64Array(most);
+    const edges = this.#edges;
+    const placement = this.#placement;
+    place(batch, shape, pane, placement, 0);
+    let left = Infinity;
+    let top = Infinity;
+    let right = -Infinity;
+    let bottom = -Infinity;
+    let end = 0;
+    for (let ring = shapes[shape]; ring < shapes[shape + 1]; ring++) {
+      const start = end;
+      for (let vertex = rings[ring]; vertex < rings[ring + 1]; vertex++) {
+        const x = (vertices[2 * vertex] - vertices[2 * first]) * placement[0] + placement[2];
+        const y = (vertices[2 * vertex + 1] - vertices[2 * first + 1]) * placement[1] + placement[3];
+        if (end > start) {
+          if (Math.abs(x - edges[end - 4]) + Math.abs(y - edges[end - 3]) < DETAIL) continue;
+          edges[end - 2] = x;
+          edges[end - 1] = y;
+        }
+        edges[end] = x;
+        edges[end + 1] = y;
+        end += 4;
+        if (x < left) left = x;
+        if (x > right) right = x;
+        if (y < top) top = y;
+        if (y > bottom) bottom = y;
       }
-      edges[end] = x;
-      edges[end + 1] = y;
-      end += 4;
-      if (x < left) left = x;
-      if (x > right) right = x;
-      if (y < top) top = y;
-      if (y > bottom) bottom = y;
+      if (end === start) continue;
+      edges[end - 2] = edges[start];
+      edges[end - 1] = edges[start + 1];
     }
-    if (end > start) edges.copyWithin(end - 2, start, start + 2);
+    const reach = margin + 1;
+    if (!(right > -reach && bottom > -reach && left < surface.width + reach && top < surface.height + reach)) return 0;
+    this.#filler.begin(surface, left, top, right, bottom);
+    for (let at = 0; at < end; at += 4) this.#filler.edge(edges[at], edges[at + 1], edges[at + 2], edges[at + 3]);
+    this.#filler.cut(surface, this.#stencil);
+    return end;
   }
-  const width = (stroke?.width ?? 0) * pane.ratio;
-  if (!(right > -width && bottom > -width && left < surface.width + width && top < surface.height + width)) return;
-
-  const color = batch.colors[shape];
-  const [west, north] = [Math.max(0, Math.floor(left)), Math.max(0, Math.floor(top))];
-  const [east, south] = [Math.min(surface.width, Math.ceil(right)), Math.min(surface.height, Math.ceil(bottom))];
-  if (color & 255 && west < east && north < south) {
-    filler.begin(west, north, east, south);
-    for (let at = 0; at < end; at += 4) filler.edge(edges[at], edges[at + 1], edges[at + 2], edges[at + 3]);
-    filler.fill(surface, inkOf(color), alphaOf(color));
-  }
-  if (stroke && width > 0) stroker.begin(surface, stroke.color, width);
-  else if (batch.colors.length > 1 && alphaOf(color) === OPAQUE) stroker.begin(surface, color, SEAM);
-  else return;
-  for (let at = 0; at < end; at += 4) stroker.segment(edges[at], edges[at + 1], edges[at + 2], edges[at + 3]);
 }

@@ -91,6 +91,7 @@ export class Stroker {
 
 /** For dashed lines, and those whose x is not in order. Neither crosses a vertical in one span, so neither has an outline. */
 export class StrokeBrush implements Brush<Line> {
+  readonly slides: boolean;
   readonly #lines: Lines;
   readonly #stroker = new Stroker();
 
@@ -100,6 +101,7 @@ export class StrokeBrush implements Brush<Line> {
 
   constructor(lines: Lines) {
     this.#lines = lines;
+    this.slides = !lines.ordered;
   }
 
   *paint(lines: readonly Line[], surface: Surface, pane: Pane): Work {

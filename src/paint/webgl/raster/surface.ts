@@ -14,6 +14,8 @@ export interface Surface {
 
 /** Paints one primitive. It lives as long as the primitive is shown, and may keep what it has worked out. */
 export interface Brush<B extends Batch = Batch> {
+  /** Whether a pan only moves what it paints, so that it may be asked for the new strips alone. */
+  readonly slides?: boolean;
   /** Called before the first painting, and whenever the panes have other places or sizes. */
   layOut?(panes: Panes, ratio: number): void;
   /** `pane` is in the surface's pixels, and covers it. `facet` names the same place from frame to frame. */
