@@ -95,9 +95,7 @@ export async function showExports(session: Session): Promise<void> {
           "-visible.csv",
           async () => `\ufeff${(await element.toCsv()).replace(/^\ufeff/, "")}`,
         ),
-        saver("HTML", "Live and offline, with the whole table", ".html", () =>
-          offlineFile(linked, sources, drawn.work.files),
-        ),
+        saver("HTML", "Works offline, table inside", ".html", () => offlineFile(linked, sources, drawn.work.files)),
         saver("Spec", "Every setting, as JSON", ".spec.json", () => `${tidyJson(spec, 100)}\n`),
       ),
       copier("Share link", "Opens this figure and view in the viewer.", await viewerLink(linked)),

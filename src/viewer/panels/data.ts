@@ -25,15 +25,11 @@ function opening(form: Form): HTMLElement {
     control.oninput = (event) => form.remember(way, typedIn(event));
     const onsubmit = (event: Event): void => {
       event.preventDefault();
-      session.touched = true;
       void open(session, form.recall(way));
     };
     return h("form", { class: "entry", "data-key": way, onsubmit }, control, h("button", {}, "Open"));
   };
-  const pick = (): void => {
-    session.touched = true;
-    pickFiles((files) => openFiles(session, files));
-  };
+  const pick = (): void => pickFiles((files) => openFiles(session, files));
   const typed = { required: true, spellcheck: "false", autocapitalize: "off" };
   return section(
     "Your data",
@@ -96,10 +92,6 @@ function tableSection(form: Form): Child {
 }
 
 function recent({ session }: Form, keeper: Keeper): Child {
-  const open = (how: () => Promise<void>) => (): void => {
-    session.touched = true;
-    void how();
-  };
   const item = (saved: Saved): HTMLElement => {
     const { src, spec } = saved.figure;
     const file = src ?? shapesSource(spec?.shapes);
@@ -116,7 +108,7 @@ function recent({ session }: Form, keeper: Keeper): Child {
       { class: "row", "data-key": saved.id, "aria-current": saved.id === session.work.id && "true" },
       button(
         [h("span", {}, name), h("span", { class: "muted" }, when)],
-        open(() => openWork(session, () => restore(saved))),
+        () => openWork(session, () => restore(saved)),
         { class: "quiet grow" },
       ),
       iconButton("close", `Forget ${name}${isLocal(file) ? " and its file" : ""}`, forget),
@@ -127,11 +119,6 @@ function recent({ session }: Form, keeper: Keeper): Child {
   return section(
     "Kept in this browser",
     h("ul", { class: "recent" }, keeper.works.map(item)),
-    !isExample &&
-      button(
-        "Open the example",
-        open(() => openLinked(session, EXAMPLE)),
-        { class: "text" },
-      ),
+    !isExample && button("Open the example", () => openLinked(session, EXAMPLE), { class: "text" }),
   );
 }

@@ -1,6 +1,6 @@
-import type { Child } from "../shared/dom.ts";
+import { type Child, h } from "../shared/dom.ts";
 import { plainText } from "../shared/plain-text.ts";
-import { field, input, more, type Option, pair, section, worded } from "../ui/controls.ts";
+import { field, input, more, type Option, pair, section, typedIn, worded } from "../ui/controls.ts";
 import type { Form } from "../ui/form.ts";
 import { cellText } from "../work/columns.ts";
 import { isObject, type Path, valueAt } from "../work/paths.ts";
@@ -100,7 +100,14 @@ function title(form: Form, label: string, path: Path): HTMLElement {
   const text = path[0] === "title" ? main : path[0] === "subtitle" ? subtitle : footnotes?.[0];
   const commit = (words: string): void =>
     form.set(path, words && isObject(text) ? { ...text, text: words } : words || undefined);
-  return field(label, input(plainText(text), commit));
+  const onkeydown = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter" || event.isComposing) return;
+    event.preventDefault();
+    commit(typedIn(event));
+  };
+  const value = plainText(text);
+  const onchange = (event: Event): unknown => typedIn(event) === value || commit(typedIn(event));
+  return field(label, h("textarea", { value, rows: 2, onchange, onkeydown }, value));
 }
 
 /** The three fields that are most used come first. */

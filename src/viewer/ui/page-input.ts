@@ -18,7 +18,7 @@ export function listenToPage(session: Session): void {
     const isText = text !== "" && (files.length === 0 || isPicture);
     if (isText ? isForField(event) : files.length === 0) return;
     event.preventDefault();
-    session.touched = true;
+
     void (isText ? openText(session, text) : openFiles(session, files));
   };
   const showTarget = (shown: boolean): unknown => document.body.classList.toggle("dropping", shown);

@@ -7,10 +7,15 @@ import { iconButton, pickFiles, row } from "./controls.ts";
 
 /** What floats over the figure: the progress of slow work, a message, or a request for a file. */
 export function status(session: Session): Child {
-  const { message, progress, busy, past } = session;
-  const undo = message?.offersUndo && past.length > 0 && button("Undo", () => session.undo());
-  const said = message && [h("p", {}, message.text), undo, iconButton("close", "Dismiss", () => session.say())];
+  const { message, fault, progress, busy, past } = session;
+  const undo = (): Child => past.length > 0 && button("Undo", () => session.undo());
+  const said = message && [
+    h("p", {}, message.text),
+    message.offersUndo && undo(),
+    iconButton("close", "Dismiss", () => session.say()),
+  ];
   return [
+    h("div", { class: "toast error", role: "alert" }, fault && [h("p", {}, fault), undo()]),
     h("div", { class: "toast error", role: "alert" }, message?.isError && said),
     h("div", { class: "toast", role: "status" }, !message?.isError && said),
     busy &&

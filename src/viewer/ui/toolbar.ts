@@ -24,7 +24,7 @@ export function toolbar(form: Form): Child {
     button([icon(ICONS.share), h("span", {}, "Export")], () => share().catch((error) => session.fail(error)), {
       class: "primary export",
       "aria-label": "Export",
-      disabled: !session.stage.drawn,
+      disabled: !session.drawn || session.fault !== undefined,
     }),
   ];
 }

@@ -4,6 +4,7 @@ import type { Linked } from "../shared/link.ts";
 export const EXAMPLE: Linked = {
   src: "examples/flight-delays.csv",
   spec: {
+    grid: "us_states_territories",
     title: "How late were America’s flights?",
     subtitle: "Mean delay over 7 days on each of 3,399 routes, by state of origin, January to June 2001",
     footnotes: ["Source: U.S. Bureau of Transportation Statistics, through vega-datasets"],

@@ -1,7 +1,7 @@
 import { forget, save, type Saved, savedWorks } from "./saved.ts";
 import type { Session } from "./session.ts";
 
-/** A pan sends a change for each frame. */
+/** A pan sends an event for each frame. */
 const PAUSE_MS = 250;
 
 /** Saves each good picture of a session, so that a reload comes back to it. */
@@ -9,22 +9,11 @@ export class Keeper {
   /** The saved works, newest first. */
   works: Saved[] = [];
   readonly #session: Session;
-  #last = "";
+  #last?: string;
   #hasWarned = false;
-  #timer?: ReturnType<typeof setTimeout>;
 
   constructor(session: Session) {
     this.#session = session;
-    const keepIfTouched = (): unknown => session.touched && this.keep();
-    let shown = session.stage.drawn;
-    session.addEventListener("change", () => {
-      clearTimeout(this.#timer);
-      if (shown === session.stage.drawn) this.#timer = setTimeout(keepIfTouched, PAUSE_MS);
-      else keepIfTouched();
-      shown = session.stage.drawn;
-    });
-    session.stage.element.addEventListener("view-change", () => (session.touched = true));
-    document.addEventListener("visibilitychange", keepIfTouched);
   }
 
   /** The work that this tab showed before a reload, else the newest. */
@@ -33,14 +22,26 @@ export class Keeper {
     return this.works.find(({ id }) => id === history.state?.work) ?? this.works[0];
   }
 
+  /** Saves from the next change on. Until then the page's address says what it shows. */
+  begin(): void {
+    const session = this.#session;
+    this.#last = this.#state();
+    if (this.works.some(({ id }) => id === session.work.id)) history.replaceState({ work: session.work.id }, "");
+    const keepIfChanged = (): unknown => this.#state() === this.#last || this.keep();
+    let timer: ReturnType<typeof setTimeout>;
+    session.addEventListener("view", () => {
+      clearTimeout(timer);
+      timer = setTimeout(keepIfChanged, PAUSE_MS);
+    });
+    session.addEventListener("change", () => session.busy || keepIfChanged());
+    document.addEventListener("visibilitychange", keepIfChanged);
+  }
+
   async keep(): Promise<void> {
     const session = this.#session;
     const [work, figure] = [session.stage.drawn?.work, session.stage.linked()];
-    // While another work fails to draw, the element's view is no longer that of its picture.
-    if (!work || !figure || work !== session.work) return;
-    const state = JSON.stringify([work.id, figure]);
-    if (state === this.#last) return;
-    this.#last = state;
+    if (!work || !figure) return;
+    this.#last = this.#state();
     // A link in the address would open again in place of the work.
     history.replaceState({ work: work.id }, "", location.pathname);
     try {
@@ -56,6 +57,11 @@ export class Keeper {
   async forget(id: string): Promise<void> {
     await forget(id);
     await this.#list();
+  }
+
+  #state(): string {
+    const { drawn, element } = this.#session.stage;
+    return JSON.stringify(drawn && [drawn.work.id, drawn.work.spec, element.view]);
   }
 
   async #list(): Promise<void> {

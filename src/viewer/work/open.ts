@@ -2,7 +2,7 @@ import type { GridCell, Spec, TaskOptions, View } from "../../index.ts";
 import type { Linked } from "../shared/link.ts";
 import { isLocal, nameOf, shapesSource, withSource } from "../shared/references.ts";
 import { fileAddress } from "./address.ts";
-import { carriedSpecs } from "./carry.ts";
+import { carriedSpecs, ownChoices } from "./carry.ts";
 import { type Classified, classify, type Given, givenFiles } from "./classify.ts";
 import type { Session } from "./session.ts";
 import type { Drawn } from "./stage.ts";
@@ -66,7 +66,7 @@ async function take(session: Session, given: readonly Given[], task: TaskOptions
   task.signal?.throwIfAborted();
   const before = session.work;
   await session.adopt(works, !isAsked && (kinds.table || kinds.shapes) ? {} : undefined, fits);
-  if (before.src !== undefined && session.work.src === undefined && !session.message) {
+  if (before.src !== undefined && session.work.src === undefined && !session.fault) {
     const text = `These boundaries do not match the regions of ${nameOf(before.src)}, so they are shown with their own values.`;
     session.say({ text, offersUndo: true });
   }
@@ -108,7 +108,7 @@ async function candidates(session: Session, { table, shapes, grid, spec }: ByKin
   });
 
   if (table && read) {
-    const specs = spec ? [spec.spec] : carriedSpecs(work.spec, contents.table, read);
+    const specs = spec ? [spec.spec] : carriedSpecs(ownChoices(work), contents.table, read);
     return specs.map((base) => fresh(table.reference, base));
   }
   const changed = { ...withSpec(work, dressed(spec?.spec ?? work.spec)), files };

@@ -11,7 +11,7 @@ export interface Step {
   readonly view: View;
 }
 
-/** Something to tell the user, over the picture. */
+/** Something to tell the user, until it is dismissed or something else is done. */
 export interface Message {
   readonly text: string;
   readonly isError?: boolean;
@@ -19,29 +19,36 @@ export interface Message {
   readonly offersUndo?: boolean;
 }
 
+/** Opening a file outlasts edits to the figure that is still on screen, so the two are stopped apart. */
+type Lane = "open" | "draw";
+
 const MOST_STEPS = 200;
 
-/** The work that is open, its history, and what is being done to it. It sends `change` after any of that changes. */
+/**
+ * The work that is open, its history, and what is being done to it. It sends `view` after the user's zoom, `progress`
+ * as slow work advances, and `change` after anything else.
+ */
 export class Session extends EventTarget {
   readonly stage: Stage;
   work: Work = workOf({});
   readonly past: Step[] = [];
   readonly future: Step[] = [];
   message?: Message;
+  /** Why the work does not draw. The picture on screen is then that of an earlier one. */
+  fault?: string;
   progress = { share: 0, step: "" };
-  /** Whether the user has done anything. Until then the page's address says what it shows, and nothing is saved. */
-  touched = false;
-  /** Opening a file outlasts edits to the figure that is still on screen, so the two are stopped apart. */
-  readonly #runs = new Map<"open" | "draw", AbortController>();
+  readonly #runs = new Map<Lane, AbortController>();
   /** The view that the present work is to get once it draws. */
-  #view?: View;
+  #awaited?: View;
+  /** The element's view before its last change. */
+  #known: View = {};
 
   constructor(element: GeoFacetElement) {
     super();
     this.stage = new Stage(element);
     element.addEventListener("facet-progress", ({ detail }) => this.#advance(detail.share, detail.step));
-    element.addEventListener("view-change", () => this.changed());
-    element.addEventListener("facet-error", ({ detail }) => this.busy || this.fail(detail.message));
+    element.addEventListener("view-change", () => this.#followView());
+    element.addEventListener("facet-error", ({ detail }) => this.busy || this.fault || this.fail(detail.message));
   }
 
   get busy(): boolean {
@@ -60,7 +67,7 @@ export class Session extends EventTarget {
   }
 
   get view(): View {
-    return this.#view ?? this.stage.element.view;
+    return this.#awaited ?? this.stage.element.view;
   }
 
   changed(): void {
@@ -78,17 +85,15 @@ export class Session extends EventTarget {
 
   setView(view: View): void {
     this.stage.element.view = view;
-    this.touched = true;
-    this.changed();
+    this.#followView();
   }
 
   /** Changes the spec, as one step. Where `change` throws, the user is told and nothing changes. */
   edit(change: (spec: Spec) => Spec, view?: View): void {
     try {
       const spec = change(this.work.spec);
-      if (areSame(spec, this.work.spec)) return this.changed();
-      this.touched = true;
-      void this.adopt([withSpec(this.work, spec)], view);
+      if (areSame(spec, this.work.spec)) this.changed();
+      else void this.adopt([withSpec(this.work, spec)], view);
     } catch (error) {
       this.fail(error);
     }
@@ -96,14 +101,12 @@ export class Session extends EventTarget {
 
   /** Runs the reading of something new, in place of any that is under way. */
   open(read: (task: TaskOptions) => Promise<unknown>): Promise<void> {
-    return this.#run("open", read);
+    return this.#run("open", read, (text) => (this.message = { text, isError: true }));
   }
 
   /** Goes, as one step, to the first of the works that draws and `fits`, or else to the last. */
   adopt(works: readonly Work[], view?: View, fits?: (drawn: Drawn) => boolean): Promise<void> {
-    this.#remember(this.past);
-    this.past.splice(0, this.past.length - MOST_STEPS);
-    this.future.length = 0;
+    this.#step(this.view);
     return this.#show(works, view, fits);
   }
 
@@ -119,14 +122,29 @@ export class Session extends EventTarget {
   cancel(): void {
     const wasDrawing = this.#runs.has("draw");
     for (const run of this.#runs.values()) run.abort();
-    this.stage.element.cancel();
     const shown = this.past.findLastIndex(({ work }) => work === this.stage.drawn?.work);
     if (wasDrawing && shown >= 0) while (this.past.length > shown) this.undo();
+    else if (wasDrawing) this.stage.element.cancel();
     this.say({ text: "Cancelled." });
   }
 
-  #remember(steps: Step[]): void {
-    const { work, view } = this;
+  /** A pin is a step of the history. A zoom is not. */
+  #followView(): void {
+    const [before, view] = [this.#known, this.stage.element.view];
+    this.#known = view;
+    const isStep = !areSame(before.pinned ?? [], view.pinned ?? []);
+    if (isStep) this.#step(before);
+    this.dispatchEvent(new Event(isStep ? "change" : "view"));
+  }
+
+  #step(view: View): void {
+    this.#remember(this.past, view);
+    this.past.splice(0, this.past.length - MOST_STEPS);
+    this.future.length = 0;
+  }
+
+  #remember(steps: Step[], view: View): void {
+    const { work } = this;
     if (work.src !== undefined || work.spec.shapes) steps.push({ work, view });
   }
 
@@ -134,14 +152,13 @@ export class Session extends EventTarget {
     const step = from.pop();
     if (!step) return;
     this.#runs.get("open")?.abort();
-    this.#remember(to);
-    this.touched = true;
+    this.#remember(to, this.view);
     void this.#show([step.work], step.view);
   }
 
-  #show(works: readonly Work[], view = this.#view, fits: (drawn: Drawn) => boolean = () => true): Promise<void> {
-    this.#view = view;
-    return this.#run("draw", async (task) => {
+  #show(works: readonly Work[], view = this.#awaited, fits = (_drawn: Drawn): boolean => true): Promise<void> {
+    [this.#awaited, this.fault] = [view, undefined];
+    const draw = async (task: TaskOptions): Promise<void> => {
       for (const work of works) {
         this.work = work;
         if (this.missing.length > 0) return;
@@ -151,11 +168,12 @@ export class Session extends EventTarget {
           if (task.signal?.aborted || work === works.at(-1)) throw error;
         }
       }
-      this.#view = undefined;
-    });
+      [this.#awaited, this.#known] = [undefined, this.stage.element.view];
+    };
+    return this.#run("draw", draw, (text) => (this.fault = text));
   }
 
-  async #run(lane: "open" | "draw", work: (task: TaskOptions) => Promise<unknown>): Promise<void> {
+  async #run(lane: Lane, work: (task: TaskOptions) => Promise<unknown>, report: (text: string) => void): Promise<void> {
     this.#runs.get(lane)?.abort();
     const run = new AbortController();
     const { signal } = run;
@@ -168,7 +186,7 @@ export class Session extends EventTarget {
       this.changed();
       await done;
     } catch (error) {
-      if (!signal.aborted) this.message = { text: messageOf(error), isError: true, offersUndo: lane === "draw" };
+      if (!signal.aborted) report(messageOf(error));
     }
     end();
     this.changed();

@@ -51,13 +51,18 @@ export class Stage {
     const { table, boundaries } = contents;
     const spec = specOf(work);
     element.spec = boundaries ? { ...spec, shapes: withSource(spec.shapes, boundaries.collection) } : spec;
-    const data = work.src === undefined ? undefined : table;
-    if (element.data !== data) element.data = data;
-    if (view) element.view = view;
-    await element.settled();
-    task.signal?.throwIfAborted();
     // The page's theme gives way to one that the spec names.
     element.classList.toggle("themed", spec.theme !== "light" && spec.theme !== "dark");
+    const data = work.src === undefined ? undefined : table;
+    if (element.data !== data) element.data = data;
+    const before = element.view;
+    if (view) element.view = view;
+    await element.settled().catch((error) => {
+      if (view && !task.signal?.aborted) element.view = before;
+      throw error;
+    });
+    task.signal?.throwIfAborted();
+
     const described = element.describe();
     const file = shapesSource(spec.shapes);
     const named: Spec = isFile(file) ? { shapes: withSource(described.spec.shapes, file) } : {};

@@ -9,26 +9,32 @@ import type { Session } from "./session.ts";
 /** Opens the first of these that can be had: the link in the address, the user's last work, the example. */
 export async function start(session: Session, keeper: Keeper): Promise<void> {
   const blank = session.work;
-  const isBlank = (): boolean => session.work === blank && !session.touched;
-  const [saved, grid] = await Promise.all([keeper.latest(), gridFromDesigner()]);
-  await followLink(session);
+  // The user may drop a file at any moment.
+  const isBlank = (): boolean => session.work === blank && !session.busy;
+  const saved = await keeper.latest();
+  if (isBlank()) await followLink(session);
   let failure = session.message;
   if (saved && isBlank()) await openWork(session, () => restore(saved));
   else if (saved)
-    await restore(saved).then(
-      (step) => session.past.unshift(step),
-      () => undefined,
+    session.past.unshift(
+      ...(await restore(saved).then(
+        (step) => [step],
+        () => [],
+      )),
     );
   failure ??= session.message;
   if (isBlank()) await openLinked(session, EXAMPLE);
-  if (!session.touched) session.say(failure ?? session.message);
-  if (grid) session.edit((spec) => withGrid(spec, grid.cells));
+  session.say(failure ?? session.message);
+  keeper.begin();
   addEventListener("hashchange", () => followLink(session));
-  // The browser may bring the page back as it was left, and run none of the above.
-  addEventListener("pageshow", async ({ persisted }) => {
-    const handed = persisted && (await gridFromDesigner());
-    if (handed) session.edit((spec) => withGrid(spec, handed.cells));
-  });
+  // The browser may bring the page back as it was left, and run none of this again.
+  addEventListener("pageshow", ({ persisted }) => persisted && takeDesignedGrid(session));
+  await takeDesignedGrid(session);
+}
+
+async function takeDesignedGrid(session: Session): Promise<void> {
+  const grid = await gridFromDesigner();
+  if (grid) session.edit((spec) => withGrid(spec, grid.cells));
 }
 
 async function followLink(session: Session): Promise<void> {
