@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { test } from "vitest";
 import { bandwidth, density, histogram, linear, quantile, smooth } from "../../src/stats/index.ts";
 import { criticalT } from "../../src/stats/student.ts";
 import r from "./from-r.json";
