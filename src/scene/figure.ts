@@ -3,22 +3,22 @@ import { createPacer, type Pacer, type TaskOptions } from "../base/task.ts";
 import { isPlain } from "../spec/plain.ts";
 import { resolve } from "../spec/resolve.ts";
 import type { Data, Spec } from "../spec/types.ts";
-import { loadColors, withOpacity } from "./color.ts";
+import { axisInput, exitColorOf, soleColor } from "./axis-input.ts";
+import { loadColors } from "./color.ts";
 import { gather, type Gathered, type GatheredLayer } from "./data/gather.ts";
 import { type DrawnLayer, drawLayer } from "./draw-layer.ts";
 import { facetsOf } from "./facets.ts";
 import { legendsOf } from "./legends.ts";
 import { layerLabels, withLabel } from "./looks.ts";
-import { type AxisInput, fitAxis, placeAxes } from "./scales/axes.ts";
-import type { Drawn } from "./scales/domains.ts";
+import { fitAxis, placeAxes } from "./scales/axes.ts";
 import { validLocale } from "./scales/intl.ts";
 import { isLinked, yAxisName } from "./scales/options.ts";
 import { fitStyleScales } from "./scales/styles.ts";
 import { loadFormats } from "./scales/ticks.ts";
-import type { Color } from "./primitives.ts";
+
 import { readerOf } from "./reading.ts";
 import { themeOf } from "./theme.ts";
-import type { Axis, Figure, Surroundings, Target } from "./types.ts";
+import type { Axis, Figure, Surroundings } from "./types.ts";
 
 /** The grouped data that each figure was made from, for appending to. */
 export const gatheredFor = new WeakMap<Figure, Gathered>();
@@ -55,7 +55,7 @@ export async function composeFigure(gathered: Gathered, surroundings: Surroundin
     drawn.push(await drawLayer({ gathered, layers, scales, axes: names, theme, locale, pacer, notes }, index));
   }
 
-  const context = { spec, facetCount: entries.length, locale, exitColor: theme.palette[1] ?? theme.text, pacer, notes };
+  const context = { spec, facetCount: entries.length, locale, exitColor: exitColorOf(drawn, theme), pacer, notes };
   const x: Axis = { ...(await fitAxis(axisInput("x", undefined, drawn), context)).axis, panel: 0, side: "left" };
   const places = placeAxes(names, spec);
   const y: Axis[] = [];
@@ -106,42 +106,4 @@ export async function composeFigure(gathered: Gathered, surroundings: Surroundin
   };
   gatheredFor.set(figure, gathered);
   return figure;
-}
-
-/** The colour of some layers' marks, if they all have the same. */
-function soleColor(layers: readonly DrawnLayer[]): Color | undefined {
-  const opaque = ({ batch }: Target): Color | undefined =>
-    "color" in batch && typeof batch.color === "number" ? withOpacity(batch.color, 1) : undefined;
-  const colors = new Set(layers.flatMap(({ drawing }) => drawing.targets.map(opaque)));
-  return colors.size === 1 ? [...colors][0] : undefined;
-}
-
-/** What the layers put along the x axis, or along the y axis of that index. */
-function axisInput(name: string, index: number | undefined, layers: readonly DrawnLayer[]): AxisInput {
-  const along = layers.filter(({ axis }) => index === undefined || axis === index);
-  const isValueAxis = ({ layer }: DrawnLayer): boolean => layer.horizontal === (index === undefined);
-  const asDrawn = (found: DrawnLayer): Drawn => ({
-    ...found.drawing,
-    zero: isValueAxis(found) && Boolean(found.mark.fromZero) && !found.layer.source.layer.lower,
-    tight: found.layer.source.layer.mark === "cell",
-  });
-  const mayLeave = (found: DrawnLayer): boolean =>
-    isValueAxis(found) && ["line", "point"].includes(found.layer.source.layer.mark ?? "line");
-  return {
-    name,
-    index,
-    fields: along.flatMap((found) => found.layer.fields[isValueAxis(found) ? "y" : "x"] ?? []),
-    drawn: along.map(asDrawn),
-    series:
-      index === undefined
-        ? []
-        : along
-            .filter(mayLeave)
-            .flatMap(({ drawing }) =>
-              drawing.targets
-                .filter((target) => target.kind === "line" || target.kind === "points")
-                .map(({ batch }) => batch),
-            ),
-    others: along.filter((found) => !mayLeave(found)).map(asDrawn),
-  };
 }

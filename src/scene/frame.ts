@@ -115,7 +115,7 @@ export function frameOf(scene: Scene, view: View): Frame {
       });
     });
     if (scene.span) {
-      const text = spanText(domainOf(figure, x, places.indexOf(sample), view), figure.locale);
+      const text = spanText(domainOf(figure, x, places.indexOf(sample), view), figure);
       moving.push(textGuide(text, scene.span.x, scene.span.y, scene.span.font, theme.muted, "middle"));
     }
     for (const guide of textMarks(scene, viewports)) moving.push(guide);
@@ -133,8 +133,10 @@ export function frameOf(scene: Scene, view: View): Frame {
   };
 }
 
-/** The first and last whole unit in a span of time, the unit being small enough to tell them apart. */
-function spanText([from, to]: Domain, locale: string): string {
+/** The first and last whole unit of the data's time that is shown, the unit being small enough to tell them apart. */
+function spanText(shown: Domain, { locale, x: { period = shown } }: Figure): string {
+  const [first, last] = [Math.max(shown[0], period[0]), Math.min(shown[1], period[1])];
+  const [from, to] = first < last ? [first, last] : shown;
   const unit = [86_400_000, 60_000, 1000].find((length) => to - from >= 2 * length) ?? 1;
   return `${fullTime(Math.ceil(from / unit) * unit, locale)} – ${fullTime(Math.floor(to / unit) * unit, locale)}`;
 }

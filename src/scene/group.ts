@@ -5,6 +5,8 @@ export interface Field {
   readonly type: "number" | "time" | "category";
   /** The categories that the numbers index, in the scale's order. */
   readonly categories?: readonly string[];
+  /** Whether it says how much data there is, so that none should look like the empty panel. */
+  readonly amount?: boolean;
 }
 
 /**

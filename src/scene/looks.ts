@@ -13,8 +13,8 @@ const ANNOTATIONS: readonly Layer["mark"][] = ["rule", "errorbar", "text", "shap
 const hasOwnColors = ({ levels, fields }: GatheredLayer): boolean => levels.has("color") || fields.color !== undefined;
 
 /**
- * The name in the legend of each layer that no column colours: its label, or what it measures where layers that
- * would otherwise look alike measure different things.
+ * The name in the legend of each layer that no column colours: its label, or else what tells it from layers that would
+ * look alike: what it measures, or its statistics.
  */
 export function layerLabels(layers: readonly GatheredLayer[]): (string | undefined)[] {
   const plain = layers.filter((found) => {
@@ -25,11 +25,18 @@ export function layerLabels(layers: readonly GatheredLayer[]): (string | undefin
   });
   const measureOf = ({ source: { layer }, horizontal }: GatheredLayer): string =>
     String(horizontal ? layer.x : layer.y);
-  const differ = new Set(plain.map(measureOf)).size > 1;
+  const methodOf = (found: GatheredLayer): string => {
+    const { label, stat = [] } = found.source.layer;
+    const types = [stat].flat().map(({ type }) => type);
+    return label ?? (types.join(", ") || measureOf(found));
+  };
+  const uncolored = plain.filter(({ source: { layer } }) => layer.label || !layer.color);
+  const [nameOf, named] = new Set(plain.map(measureOf)).size > 1 ? [measureOf, plain] : [methodOf, uncolored];
+  const differ = new Set(named.map(nameOf)).size > 1;
   return layers.map((layer) =>
     hasOwnColors(layer)
       ? undefined
-      : (layer.source.layer.label ?? (differ && plain.includes(layer) ? measureOf(layer) : undefined)),
+      : (layer.source.layer.label ?? (differ && named.includes(layer) ? nameOf(layer) : undefined)),
   );
 }
 

@@ -12,6 +12,8 @@ export const bar: Mark = {
     const { layer, groups, axis, position, pacer } = context;
     const slotOf = slots(context);
     const stacked = (layer.position ?? "stack") === "stack" && !layer.lower;
+    // A histogram's bins touch, but periods are separate things.
+    const share = layer.width ?? ([layer.stat].flat().at(-1)?.type === "histogram" ? 1 : 0.85);
     // For each facet and x, how high the positive values reach and how low the negative ones.
     const stacks = new Map<number, Map<number, [number, number]>>();
     const batches: BoxBatch[] = [];
@@ -40,7 +42,7 @@ export const bar: Mark = {
           const shift = offset + (side * width) / 2;
           // A bin fills its own edges, whatever the distance to the next.
           return starts && ends
-            ? (starts[i] + ends[i]) / 2 + (shift / whole) * (layer.width ?? 1) * (ends[i] - starts[i])
+            ? (starts[i] + ends[i]) / 2 + (shift / whole) * share * (ends[i] - starts[i])
             : centre + shift;
         });
       batches.push({

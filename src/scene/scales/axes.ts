@@ -2,11 +2,12 @@ import type { Note } from "../../base/note.ts";
 import type { Pacer } from "../../base/task.ts";
 import { counted, quoted } from "../../base/words.ts";
 import type { Spec } from "../../spec/types.ts";
-import type { Field } from "../group.ts";
+import type { Field, Group } from "../group.ts";
 import type { Color, Primitive } from "../primitives.ts";
 import type { Axis } from "../types.ts";
 import type { Domain } from "../view.ts";
 import { domainFor, type Drawn, noReach, type Reach, reachOf, widen } from "./domains.ts";
+import { extentOf, joined, NO_EXTENT } from "./extent.ts";
 import { fullNumber, fullValue } from "./intl.ts";
 import { axisOptions, categoryLabel, fixedEnds, isLinked } from "./options.ts";
 import { bulkReaches, exitsOf, fills, FLATTENING, MOST_OUTSIDE, type Series } from "./outliers.ts";
@@ -18,6 +19,8 @@ export interface AxisInput {
   /** The index among the y axes; none for x. */
   readonly index?: number;
   readonly fields: readonly Field[];
+  /** The groups whose x lies along it. */
+  readonly positions: readonly Group[];
   readonly drawn: readonly Drawn[];
   /** Lines and points whose extreme values may be left outside the initial domain. */
   readonly series: readonly Series[];
@@ -70,6 +73,7 @@ export async function fitAxis(
     linked,
     reversed: (options.reverse ?? backwards) !== downwards,
     domains: clipped?.domains ?? domainsFor(reaches),
+    period: field.type === "time" ? periodOf(input.positions) : undefined,
     format: (value: number): string =>
       field.categories
         ? categoryLabel(options, fullValue(field, value, locale))
@@ -82,10 +86,20 @@ export async function fitAxis(
   return { axis, exits: clipped?.exits };
 }
 
+/** A bin ends just before its far edge. */
+function periodOf(groups: readonly Group[]): Domain {
+  const times = new Set(groups.flatMap(({ values: { x, from, to } }) => (from && to ? [from, to] : x ? [x] : [])));
+  const { min, max } = Array.from(times, extentOf).reduce(joined, NO_EXTENT);
+  return [min, groups[0]?.values.to ? max - 1 : max];
+}
+
 function mergedField(fields: readonly Field[], label: string | undefined): Field {
   const first = fields.find(({ type }) => type !== "number") ??
     fields[0] ?? { label: "", type: "category", categories: [""] };
-  return { ...first, label: label ?? [...new Set(fields.map((field) => field.label).filter(Boolean))].join(", ") };
+  const labels = [...new Set(fields.map((field) => field.label).filter(Boolean))];
+  // "rate" says enough for "median rate" too.
+  const plainest = labels.filter((one) => !labels.some((other) => one.endsWith(` ${other}`)));
+  return { ...first, label: label ?? plainest.join(", ") };
 }
 
 async function withoutOutliers(

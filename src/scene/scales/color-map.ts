@@ -1,8 +1,9 @@
 import { ticks } from "d3-array";
 import { quoted } from "../../base/words.ts";
 import type { Scale } from "../../spec/scale-types.ts";
-import { parseColor } from "../color.ts";
+import { mixed, parseColor } from "../color.ts";
 import type { Field } from "../group.ts";
+import { paperOf } from "../paper.ts";
 import type { Color } from "../primitives.ts";
 import type { Colorbar, Theme } from "../types.ts";
 import type { Extent } from "./extent.ts";
@@ -32,7 +33,10 @@ export function createColorMap(
   const { center } = scale;
   if (scale.type === "log" && (center ?? 1) <= 0)
     throw new Error(`${place}.center: a log scale needs a positive centre.`);
-  const ramp = rampOf(scale.palette ?? (center === undefined ? "viridis" : "rdbu"), `${place}.palette`);
+  const ramp =
+    field.amount && !scale.palette && center === undefined
+      ? inkRamp(theme)
+      : rampOf(scale.palette ?? (center === undefined ? "viridis" : "rdbu"), `${place}.palette`);
   const along = (share: number): Color => ramp(scale.reverse ? 1 - share : share);
   const given = (key: "above" | "below" | "missing"): Color | undefined =>
     scale[key] === undefined ? undefined : parseColor(scale[key], `${place}.${key}`);
@@ -90,6 +94,16 @@ export function createColorMap(
       above: extent.max > high ? above : undefined,
       below: extent.min < low ? below : undefined,
     },
+  };
+}
+
+/** From just off the panel, through the first colour, to nearly that of the text. Most cells are faint, and get more of it. */
+function inkRamp(theme: Theme): (share: number) => Color {
+  const [ink] = theme.palette;
+  const [faint, strong] = [mixed(paperOf(theme), ink, 0.16), mixed(ink, theme.text, 0.85)];
+  return (share) => {
+    const at = 2 * Math.max(0, share) ** 0.7;
+    return at < 1 ? mixed(faint, ink, at) : mixed(ink, strong, at - 1);
   };
 }
 

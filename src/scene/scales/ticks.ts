@@ -151,7 +151,12 @@ function numberLabeller(
   const compact = short && largest >= (type === "log" || brief ? 1e3 : 1e4);
   return (value) => {
     const size = Math.abs(value);
-    const notation = size >= 1e15 || (size > 0 && size < 1e-4) ? "scientific" : compact ? "compact" : "standard";
+    const notation =
+      size >= 1e15 || (size > 0 && (type === "log" ? size : largest) < 1e-4)
+        ? "scientific"
+        : compact
+          ? "compact"
+          : "standard";
     return numberText(value, locale, 14, notation).replace(/E(?=[−\d])/, "e");
   };
 }

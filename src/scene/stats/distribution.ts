@@ -130,7 +130,7 @@ export function cellsOf(
 /** The result, with its measure on y, or as the colour of cells. */
 export function measured(step: Step, groups: readonly (Group | undefined)[], label: string): Grouped {
   const field: Field = numberField(label);
-  return result(step, groups, step.layer.mark === "cell" ? { color: field } : { y: field });
+  return result(step, groups, step.layer.mark === "cell" ? { color: { ...field, amount: true } } : { y: field });
 }
 
 export const countLabel = ({ fields }: Step): string => fields.weights?.label ?? "count";
