@@ -48,8 +48,7 @@ export function axisInput(name: string, index: number | undefined, layers: reado
 /** A layer's lines and points, and the edges of its bands. */
 function seriesOf({ drawing: { targets, primitives } }: DrawnLayer): Series[] {
   const bands = primitives.flatMap((primitive) => (primitive.kind === "bands" ? primitive.batches : []));
-  return [
-    ...targets.filter((target) => target.kind === "line" || target.kind === "points").map(({ batch }) => batch),
-    ...bands.flatMap((band) => [band.lower, band.upper].map((y) => ({ ...band, y }))),
-  ];
+  const own = targets.filter((target) => target.kind === "line" || target.kind === "points").map(({ batch }) => batch);
+  const margin = own.length > 0;
+  return [...own, ...bands.flatMap((band) => [band.lower, band.upper].map((y) => ({ ...band, y, margin })))];
 }

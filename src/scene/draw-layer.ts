@@ -3,7 +3,7 @@ import type { Pacer } from "../base/task.ts";
 import { counted, quoted } from "../base/words.ts";
 import { faded } from "./color.ts";
 import type { Gathered, GatheredLayer } from "./data/gather.ts";
-import type { Group, Variable } from "./group.ts";
+import type { Group } from "./group.ts";
 import { lowerBound } from "./line-path.ts";
 import { inDrawingOrder, looksOf } from "./looks.ts";
 import type { LegendLayer } from "./legends.ts";
@@ -12,7 +12,7 @@ import { crowdOpacity, line } from "./marks/line.ts";
 import type { Mark, MarkContext } from "./marks/mark.ts";
 import { EVERY_FACET, type Primitive } from "./primitives.ts";
 import { extentOf } from "./scales/extent.ts";
-import { fullValue } from "./scales/intl.ts";
+
 import { axisOptions, STYLE_CHANNELS, yAxisName } from "./scales/options.ts";
 import type { StyleScale } from "./scales/styles.ts";
 import { transformOf } from "./scales/transform.ts";
@@ -41,7 +41,7 @@ export async function drawLayer(
   { gathered, layers, scales, axes, theme, locale, pacer, notes }: DrawContext,
   index: number,
 ): Promise<DrawnLayer> {
-  const { source, fields, horizontal } = layers[index];
+  const { source, horizontal } = layers[index];
   const { layer } = source;
   const place = `layers[${index}]`;
   const mark = await loadMark(layer.mark);
@@ -57,8 +57,7 @@ export async function drawLayer(
   const sorted = { ...layers[index], groups: types[0] === "log" ? groups.map(fromPositiveX) : groups };
   const { base, ...looks } = looksOf(layers, index, scales, theme);
   const axis = axes.indexOf(yAxisName(layer));
-  const words = (variable: Variable, found: number): string =>
-    fullValue(fields[variable] ?? { label: "", type: "number" }, found, locale, true);
+
   const context: MarkContext = {
     ...sorted,
     ...looks,
@@ -71,7 +70,7 @@ export async function drawLayer(
     gathered,
     pacer,
     notes,
-    words,
+    locale,
   };
   const drawing = await mark.draw(context);
   return { layer: sorted, mark, base, axis, drawing, backdrop: layer.others ? await backdropOf(mark, context) : [] };

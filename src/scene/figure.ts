@@ -97,10 +97,7 @@ export async function composeFigure(gathered: Gathered, surroundings: Surroundin
     })),
     under: drawn.flatMap(({ backdrop }) => backdrop),
     over: exits.filter((marks) => marks !== undefined),
-    legends: [
-      ...legendsOf(scales, drawn, spec, locale, theme.muted),
-      ...(tint && spec.legend !== false ? [tint.legend] : []),
-    ],
+    legends: legendsOf(scales, drawn, spec, locale, theme.muted, tint?.legend),
     unmatched: resolved.unmatched,
     notes: [...resolved.notes, ...gathered.notes, ...notes],
   };

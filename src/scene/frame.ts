@@ -134,9 +134,10 @@ export function frameOf(scene: Scene, view: View): Frame {
 }
 
 /** The first and last whole unit of the data's time that is shown, the unit being small enough to tell them apart. */
-function spanText(shown: Domain, { locale, x: { period = shown } }: Figure): string {
+function spanText(shown: Domain, { locale, x: { period = shown, years } }: Figure): string {
   const [first, last] = [Math.max(shown[0], period[0]), Math.min(shown[1], period[1])];
   const [from, to] = first < last ? [first, last] : shown;
+  if (years) return `${Math.round(from)} – ${Math.round(to)}`;
   const unit = [86_400_000, 60_000, 1000].find((length) => to - from >= 2 * length) ?? 1;
   return `${fullTime(Math.ceil(from / unit) * unit, locale)} – ${fullTime(Math.floor(to / unit) * unit, locale)}`;
 }

@@ -5,7 +5,7 @@ import { faded } from "./color.ts";
 import type { GatheredLayer } from "./data/gather.ts";
 import type { Mark } from "./marks/mark.ts";
 import type { Color } from "./primitives.ts";
-import { categoryLabel, styleScaleName } from "./scales/options.ts";
+import { categoryLabel, scaleOptions, styleScaleName, yAxisName } from "./scales/options.ts";
 import type { Look, StyleScale } from "./scales/styles.ts";
 import { createRuler, tickLabeller } from "./scales/ticks.ts";
 import type { Legend, LegendEntry, Swatch } from "./types.ts";
@@ -24,6 +24,7 @@ export function legendsOf(
   spec: Spec,
   locale: string,
   ink: Color,
+  tint?: Legend,
 ): Legend[] {
   if (spec.legend === false) return [];
   const left = new Map([...scales].filter(([, { options }]) => options.legend ?? options.type !== "identity"));
@@ -35,7 +36,12 @@ export function legendsOf(
     if (categorical.length > 0) sections.push({ members: categorical, title });
     for (const member of members) if (member.kind !== "categories") sections.push({ members: [member], title });
   };
+  let tintAt = Infinity;
   for (const item of spec.legend?.order ?? []) {
+    if (item === "tint" && tint) {
+      tintAt = sections.length;
+      continue;
+    }
     const { scales: names, title } = typeof item === "string" ? { scales: [item], title: undefined } : item;
     const unknown = names.find((name) => !scales.has(name));
     if (unknown !== undefined)
@@ -52,19 +58,27 @@ export function legendsOf(
     );
   }
 
-  return sections.map(({ members, title }, index) => {
+  const legends = sections.map(({ members, title }, index): Legend => {
     const [first] = members;
     const given =
       title ??
       (index === 0 && spec.legend ? spec.legend.title : undefined) ??
       members.find(({ options }) => options.label !== undefined)?.options.label;
     const legend = { title: given ?? [...new Set(members.flatMap(({ columns }) => columns))].join(", "), entries: [] };
-    if (first.kind === "colors") return { ...legend, colorbar: first.colorbar };
+    if (first.kind === "colors") {
+      const swatches: Swatch[] = [{ kind: "fill", color: first.color(NaN) }];
+      return {
+        ...legend,
+        colorbar: first.colorbar,
+        entries: first.showsMissing ? [{ label: "No data", swatches }] : [],
+      };
+    }
     return {
       ...legend,
-      entries: first.kind === "sizes" ? sizeEntries(first, locale, ink) : categoryEntries(members, layers, ink),
+      entries: first.kind === "sizes" ? sizeEntries(first, locale, ink) : categoryEntries(members, layers, spec, ink),
     };
   });
+  return tint ? legends.toSpliced(tintAt, 0, tint) : legends;
 }
 
 function sizeEntries(
@@ -77,7 +91,12 @@ function sizeEntries(
   return values.map((value) => ({ label: label(value), swatches: [{ kind: "point", color, size: size(value) }] }));
 }
 
-function categoryEntries(members: readonly StyleScale[], layers: readonly LegendLayer[], ink: Color): LegendEntry[] {
+function categoryEntries(
+  members: readonly StyleScale[],
+  layers: readonly LegendLayer[],
+  spec: Spec,
+  ink: Color,
+): LegendEntry[] {
   const scales = members.filter((scale) => scale.kind === "categories");
   const users = layers.map((user) => {
     const own = scales.filter(
@@ -98,7 +117,7 @@ function categoryEntries(members: readonly StyleScale[], layers: readonly Legend
           const varies = layer.levels.has("color") || layer.fields.color !== undefined;
           const look = own.reduce<Look & { color: Color }>(
             (found, scale) => ({ ...found, ...scale.looks.get(category) }),
-            { ...base, color: varies ? ink : base.color },
+            { ...base, size: undefined, color: varies ? ink : base.color },
           );
           const pale = layer.source.layer.mark === "band" || mark.swatch.length > 1;
           return mark.swatch.map((kind): Swatch => ({
@@ -108,9 +127,17 @@ function categoryEntries(members: readonly StyleScale[], layers: readonly Legend
           }));
         },
       );
-      return [
-        { label: categoryLabel(options, category) || "(blank)", isolate: { scale: name, value: category }, swatches },
-      ];
+      const label = categoryLabel(options, axisLabel(category, layers, spec) ?? category) || "(blank)";
+      return [{ label, isolate: { scale: name, value: category }, swatches }];
     }),
   );
+}
+
+/** The label given to the axis that measures this column and no other. */
+function axisLabel(column: string, users: readonly LegendLayer[], spec: Spec): string | undefined {
+  const layers = users.map(({ layer }) => layer.source.layer);
+  const axis = layers.filter(({ y }) => y === column).map(yAxisName)[0];
+  const sharing = layers.filter((layer) => yAxisName(layer) === axis);
+  const isSole = sharing.length < layers.length && sharing.every(({ y, stat }) => y === column || stat);
+  return (axis && isSole && scaleOptions(spec, axis).label) || undefined;
 }

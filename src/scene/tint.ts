@@ -1,7 +1,7 @@
 import { quoted } from "../base/words.ts";
 import type { Summary } from "../spec/types.ts";
 import { findColumn, requireColumn } from "../table/columns.ts";
-import { mixed } from "./color.ts";
+import { hexOf, lightness, mixed } from "./color.ts";
 import type { Gathered } from "./data/gather.ts";
 import { summarise } from "./data/summary.ts";
 import { paperOf } from "./paper.ts";
@@ -14,7 +14,7 @@ import { paletteOf, rampOf } from "./scales/palettes.ts";
 import type { Legend, Theme } from "./types.ts";
 
 /** How much of a colour goes into a facet's background, which marks must still stand out from. */
-const STRENGTH = 0.36;
+const STRENGTH = 0.42;
 
 /** Each facet's background by a column of the table or the grid, and its legend. */
 export function tintsOf(
@@ -49,7 +49,8 @@ export function tintsOf(
     };
   }
   const numbers = Float64Array.from(values, (value) => (typeof value === "number" ? value : NaN));
-  const palette = options.palette ?? (options.center === undefined ? (theme.dark ? "inferno" : "ylorrd") : undefined);
+  const named = options.palette ?? (options.center === undefined ? (theme.dark ? "inferno" : "ylorrd") : undefined);
+  const palette = typeof named === "string" && !theme.dark ? withoutDarkEnd(named) : named;
   const { color, colorbar } = createColorMap(
     "tint",
     { ...options, palette },
@@ -73,6 +74,13 @@ export function tintsOf(
       },
     },
   };
+}
+
+/** The end of a map that runs from white to nearly black is grey once softened, and so is left off. */
+function withoutDarkEnd(name: string): string | string[] {
+  const ramp = rampOf(name, "scales.tint.palette");
+  if (lightness(ramp(0)) < 0.85) return name;
+  return Array.from({ length: 9 }, (_, i) => hexOf(ramp(0.085 * i)));
 }
 
 function facetValues(

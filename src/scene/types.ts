@@ -82,7 +82,7 @@ export interface Axis {
   readonly color?: Color;
   /** The initial domain of each facet, in data units. Linked facets share one. */
   readonly domains: readonly Domain[];
-  /** For a time axis: the first and last moment that has data, which a domain has margins around. */
+  /** For times and years: the first and last moment that has data, which a domain has margins around. */
   readonly period?: Domain;
   /** From data units to scale space, and back. */
   forward(value: number): number;

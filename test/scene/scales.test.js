@@ -59,6 +59,19 @@ describe("axes", () => {
     fc.assert(property, seeded(300));
   });
 
+  test("the caption gives the dates of the data, not those of the margins", async () => {
+    const days = [new Date("2021-01-01"), new Date("2021-06-30")];
+    const picture = await draw(one([1, 2], days), { layers: [{ mark: "point" }] });
+    expect(textsOf(picture).map(({ text }) => text)).toContain("Jan 1, 2021 – Jun 30, 2021");
+  });
+
+  test("text marks take their axis' format, and round what is computed", async () => {
+    const written = async (layer, scales) =>
+      (await draw(one([3, 1, 0]), { layers: [{ mark: "text", ...layer }], scales })).figure.layers[0].labels[0].text;
+    expect(await written({}, { y: { format: "+.1f" } })).toEqual(["+3.0", "+1.0", "0.0"]);
+    expect(await written({ stat: { type: "index" } })).toEqual(["100", "33.3", "0"]);
+  });
+
   test("ticks 1 ms apart have distinct labels", async () => {
     const start = Date.UTC(2024, 0, 1, 12, 0, 5, 100);
     const { x } = await labels(
@@ -164,6 +177,17 @@ describe("extreme values", () => {
     expect(note.count).toBe(1);
     const full = await buildFigure(spiked, applyFix(figure.spec, note.fixes[0]));
     expect([full.y[0].domains[0][1] > 1e5, noteOf(full, "outliers")]).toEqual([true, undefined]);
+  });
+
+  test("of a band leave the range like those of its line", async () => {
+    const rows = noisy((_, __, usual) => usual).map((row, i) => ({
+      ...row,
+      low: row.y - 5,
+      high: i === 9 ? 1e5 : row.y + 2,
+    }));
+    const { figure } = await draw(rows, { grid, layers: [{ mark: "linesfill", lower: "low", upper: "high" }] });
+    expect(figure.y[0].domains[0][1]).toBeLessThan(110);
+    expect(figure.over[0].batches[0].y).toContain(1e5);
   });
 
   test("flatten only their own facet when y is free", async () => {
@@ -288,6 +312,29 @@ describe("legends", () => {
       ["n", "bar"],
     ]);
     expect(await sections({ layers, legend: false })).toEqual([]);
+  });
+
+  test("name statistics, axes and missing cells, and place the tint", async () => {
+    const fitted = [{ mark: "point" }, { stat: { type: "linear", interval: "none" } }];
+    expect(await sections({ layers: fitted })).toEqual([["", "y:point linear:line"]]);
+    const twinned = { layers: [{}, { y: "n", axis: "right" }], scales: { right: { label: "Births" } } };
+    expect(await sections(twinned)).toEqual([["", "y:line Births:line"]]);
+    const tinted = { layers: [{ color: "k" }], tint: { column: "n" }, legend: { order: ["tint"] } };
+    expect((await sections(tinted)).map(([title]) => title)).toEqual(["mean n", "k"]);
+    const { figure } = await draw(one([1, 2], [0, 1], { n: [1, null] }), { layers: [{ mark: "cell", color: "n" }] });
+    expect(figure.legends[0].entries).toMatchObject([
+      { swatches: [{ color: figure.layers[0].targets[0].batch.color[1] }] },
+    ]);
+  });
+
+  test("make room for symbols as large as the marks", async () => {
+    const sized = one([1, 2], [0, 1], { n: [1, 100] });
+    const { scene } = await draw(sized, {
+      layers: [{ mark: "point", size: "n" }],
+      scales: { size: { range: [4, 36] } },
+    });
+    expect(scene.entries.at(-1).entry.swatches[0].size).toBe(36);
+    expect(scene.entries.at(-1).rect.height).toBeGreaterThanOrEqual(36);
   });
 
   test("name layers by their label, or by what they measure", async () => {

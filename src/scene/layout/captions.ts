@@ -18,7 +18,7 @@ export interface Captions {
   readonly above: number;
   readonly below: number;
   guides(bounds: Rect): Guide[];
-  /** Where the span of a time axis is written, since its ticks may not show the year. */
+  /** Where the span of a time axis is written, since its ticks may not show the years. */
   span(bounds: Rect): { x: number; y: number; font: Font } | undefined;
 }
 
@@ -32,8 +32,14 @@ export function captionsOf(figure: Figure, area: Rect, focused: boolean, measure
     panels === 1 ? "" : panel === 0 ? "Top: " : panel === panels - 1 ? "Bottom: " : `Panel ${panel + 1}: `;
   const named = y.toSorted((a, b) => a.panel - b.panel).filter((axis) => roomy && captionOf(axis, figure));
   const under = roomy ? captionOf(x, figure) : "";
+  // Narrow facets have room for one year at most.
+  const cramped = !focused && figure.facets.some(({ col }) => col > area.width / 50);
   const spanned =
-    roomy && x.type === "time" && (x.linked || focused) && x.options.label === undefined && x.options.labels !== false;
+    roomy &&
+    (x.type === "time" || (x.years && cramped)) &&
+    (x.linked || focused) &&
+    x.options.label === undefined &&
+    x.options.labels !== false;
   const baseline = (bounds: Rect): number => Math.round(bounds.y + bounds.height + CAPTION_HEIGHT - 3);
   return {
     above: named.length > 0 ? CAPTION_HEIGHT : 0,
@@ -48,9 +54,9 @@ export function captionsOf(figure: Figure, area: Rect, focused: boolean, measure
             font,
             measure,
           );
-          const arrow = axis.reversed ? "↓" : "↑";
+          const arrow = axis.type === "category" ? "" : axis.reversed ? "↓" : "↑";
           return {
-            text: `${i > 0 ? "\u2003" : ""}${side === "left" ? `${arrow} ${words}` : `${words} ${arrow}`}`,
+            text: `${i > 0 ? "\u2003" : ""}${(side === "left" ? `${arrow} ${words}` : `${words} ${arrow}`).trim()}`,
             font,
             color: axis.color ?? theme.muted,
           };

@@ -41,14 +41,23 @@ export function layOutLegends(
     return rect;
   };
   const write = (text: string, rect: Rect, indent: number, style: Font, color: number): number =>
-    guides.push(textGuide(text, rect.x + indent, Math.round(baselineAt(rect.y + LINE / 2, style)), style, color));
+    guides.push(
+      textGuide(text, rect.x + indent, Math.round(baselineAt(rect.y + rect.height / 2, style)), style, color),
+    );
 
   legends.forEach((legend, index) => {
     if (index > 0) [x, lineHeight] = stacked ? [x, lineHeight + 10] : [x + SPACE, lineHeight];
     const title = shortened(legend.title, Math.min(box.width, 320), bold, measure);
     const bar = legend.colorbar && colorbarSize(legend.colorbar, box, stacked, legends.length, font, measure);
+    // Symbols for sizes are as large as the marks, and line up.
+    const largest = Math.max(SWATCH, ...legend.entries.slice(0, 24).map(sizeOf));
+    const indentOf = (entry: LegendEntry): number => 5 + (stacked ? largest : Math.max(SWATCH, sizeOf(entry)));
     const itemWidth = (entry: LegendEntry): number =>
-      Math.min(box.width, legend.entries.length > 8 ? 240 : 460, SWATCH + 5 + Math.ceil(measure(entry.label, font)));
+      Math.min(
+        box.width,
+        legend.entries.length > 8 ? 240 : 460,
+        indentOf(entry) + Math.ceil(measure(entry.label, font)),
+      );
     const titleWidth = measure(title, bold);
     // A title stays on the line of what it names.
     if (
@@ -60,7 +69,7 @@ export function layOutLegends(
       )
     )
       x = box.width;
-    if (title) write(title, take(titleWidth), 0, bold, theme.text);
+    if (title) write(title, take(titleWidth, stacked ? LINE : Math.max(LINE, 2 + largest)), 0, bold, theme.text);
     if (legend.colorbar && bar)
       guides.push(
         ...colorbarGuides(
@@ -101,18 +110,23 @@ export function layOutLegends(
         overflows.push({ rect, legend });
         break;
       }
-      const rect = take(width);
+      const rect = take(width, Math.max(LINE, 2 + (stacked ? sizeOf(entry) : largest)));
+      const indent = indentOf(entry);
       const dimmed = isolate !== undefined && isolate.scale === entry.isolate?.scale && !isAlone(entry);
       const opacity = dimmed ? 0.3 : 1;
       guides.push(
         ...entry.swatches.map((swatch) =>
-          swatchGuide({ ...swatch, color: faded(swatch.color, opacity) }, rect.x, rect.y + LINE / 2),
+          swatchGuide(
+            { ...swatch, color: faded(swatch.color, opacity) },
+            rect.x + (indent - 5) / 2,
+            rect.y + rect.height / 2,
+          ),
         ),
       );
       write(
-        shortened(entry.label, width - SWATCH - 5, font, measure),
+        shortened(entry.label, width - indent, font, measure),
         rect,
-        SWATCH + 5,
+        indent,
         font,
         dimmed ? faded(theme.muted, 0.7) : theme.text,
       );
@@ -122,9 +136,11 @@ export function layOutLegends(
   return { guides, entries, overflows, width: Math.ceil(widest), height: y + lineHeight };
 }
 
+const sizeOf = ({ swatches }: LegendEntry): number => Math.ceil(Math.max(0, ...swatches.map(({ size = 0 }) => size)));
+
+/** Centred on a point. */
 function swatchGuide({ kind, color, shape = "circle", dash, size = 7 }: Swatch, x: number, y: number): Guide {
-  if (kind === "point")
-    return { kind: "path", d: symbolPath(shape, x + SWATCH / 2, y, Math.min(LINE, size)), fill: color };
-  if (kind === "line") return { kind: "path", d: `M${x} ${y}h${SWATCH}`, stroke: color, width: 2, dash };
-  return { kind: "path", d: `M${x + 2} ${y - 5}h${SWATCH - 3}v11h${3 - SWATCH}z`, fill: color };
+  if (kind === "point") return { kind: "path", d: symbolPath(shape, x, y, size), fill: color };
+  if (kind === "line") return { kind: "path", d: `M${x - SWATCH / 2} ${y}h${SWATCH}`, stroke: color, width: 2, dash };
+  return { kind: "path", d: `M${x - 5} ${y - 5}h${SWATCH - 3}v11h${3 - SWATCH}z`, fill: color };
 }

@@ -191,8 +191,10 @@ function labelHeight(figure: Figure, width: number, font: Font, measure: Measure
   if (axis.options.labels === false || categories?.every((category) => category === "")) return 0;
   if (!categories) return line;
   const labels = categories.slice(0, 500).map((category) => categoryLabel(axis.options, category));
-  const widest = Math.max(...labels.map((label) => measure(label, font)));
-  if (widest + 3 <= width / categories.length) return line;
+  const lengths = labels.map((label) => measure(label, font));
+  const widest = Math.max(...lengths);
+  if (lengths.every((length, i) => (length + (lengths[i + 1] ?? length)) / 2 + 3 <= width / categories.length))
+    return line;
   if (labels.every((label) => halved(label, font, measure).width + 3 <= width / categories.length))
     return line + font.size + 1;
   if (toldByLegend(figure, axis)) return 0;

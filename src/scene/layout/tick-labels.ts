@@ -34,7 +34,7 @@ export function xLabels(
       return [{ ...textGuide(text, baselineAt(x, font), top, font, color, "end"), rotate: -90 }];
     }
     // A label at the end of an axis moves inwards, so that it stays clear of the next facet's.
-    const spill = Math.max(0, gap / 2 - 2.5);
+    const spill = Math.max(0, gap / 2 - 4);
     const lines =
       setting === "wrapped"
         ? halved(label, font, measure).lines

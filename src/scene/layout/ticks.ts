@@ -32,7 +32,7 @@ export function fitTicks(
   const stacked = setting === "stacked";
   const [from, to] = [axis.forward(low), axis.forward(high)];
   const category = axis.type === "category";
-  const space = category ? (stacked ? -1 : 3) : stacked ? 3 : 5;
+  const space = category ? (stacked ? -1 : 3) : stacked ? 3 : 4.5;
   const placed = (values: readonly number[], brief: boolean): Tick[] => {
     const labelOf = tickLabeller(axis, values, locale, brief);
     return values.map((value) => {
@@ -45,7 +45,10 @@ export function fitTicks(
       };
     });
   };
-  const apart = (a: Tick, b: Tick): boolean => Math.abs(a.offset - b.offset) >= (a.extent + b.extent) / 2 + space;
+  // A label at the end of a line moves inwards.
+  const middle = ({ offset, extent }: Tick): number =>
+    stacked || category ? offset : Math.max(extent / 2, Math.min(length - extent / 2, offset));
+  const apart = (a: Tick, b: Tick): boolean => Math.abs(middle(a) - middle(b)) >= (a.extent + b.extent) / 2 + space;
   const clear = (ticks: readonly Tick[]): boolean => ticks.every((tick, i) => i === 0 || apart(tick, ticks[i - 1]));
 
   const wanted = stacked

@@ -10,11 +10,12 @@ export function facetGuides(
 ): Guide[] {
   const { theme, facets } = figure;
   const shown = places.flatMap((place, index) => (place ? [{ place, facet: facets[index] }] : []));
-  const roomOf = ({ title }: Place): number => Math.min(title.width + Math.max(0, gap - 4), width - title.x);
+  const roomOf = ({ title }: Place): number =>
+    Math.min(title.width + gap - Math.min(title.width / 7, font.size), width - title.x);
   const titled = shown.filter(({ place }) => place.title.height > 0);
   // A few short names scattered among codes look like a mistake.
   const coded =
-    titled.filter(({ place, facet }) => measure(facet.title, font) <= roomOf(place)).length < 0.4 * titled.length;
+    titled.filter(({ place, facet }) => measure(facet.title, font) <= roomOf(place)).length < 0.6 * titled.length;
   const titles = titled.flatMap(({ place, facet }) => {
     const { x, y, height } = place.title;
     const text = fittingTitle(facet, coded, roomOf(place), font, measure);

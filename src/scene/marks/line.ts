@@ -56,7 +56,7 @@ export const line: Mark = {
       );
       if ((targets.length % 64 === 0 || along.length > 20_000) && pacer.due()) await pacer.pause();
     }
-    const sparse = most <= 12 && groups.every((group) => lengthOf(group) * most <= 1000);
+    const sparse = most <= 12 && groups.every((group) => lengthOf(group) * Math.max(4, most) <= 1000);
     const width = layer.width ?? (sparse && groups.length <= 1000 ? 1.5 : 1);
     const primitives = Array.from(
       groupBy(drawn, ({ dash }) => dash),

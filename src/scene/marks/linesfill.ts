@@ -2,6 +2,8 @@ import { drawBands } from "./band.ts";
 import { line } from "./line.ts";
 import type { Mark } from "./mark.ts";
 
+const BANDED = ["linear", "smooth", "sum", "mean", "median"];
+
 export const linesfill: Mark = {
   needs: ["x", "y"],
   styles: ["color", "dash"],
@@ -9,8 +11,9 @@ export const linesfill: Mark = {
   async draw(context) {
     const { layer, groups } = context;
     const lines = await line.draw(context);
-    // A statistic that was asked for no band leaves just its line; plain data with none is filled down to zero.
-    if (layer.stat && !groups.some(({ values }) => values.lower)) return lines;
+    // A statistic that was asked for no band leaves just its line. All else with none is filled down to zero.
+    const mayHaveBand = [layer.stat ?? []].flat().some(({ type }) => BANDED.includes(type));
+    if (mayHaveBand && !groups.some(({ values }) => values.lower)) return lines;
     const bands = drawBands(context, (layer.fillOpacity ?? 0.22) * (layer.opacity ?? 1));
     return { primitives: [...bands.primitives, ...lines.primitives], targets: lines.targets };
   },

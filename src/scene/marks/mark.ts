@@ -19,6 +19,7 @@ export interface MarkContext extends Omit<GatheredLayer, "source"> {
   readonly position: Transform;
   readonly value: Transform;
   readonly theme: Theme;
+  readonly locale: string;
   readonly gathered: Gathered;
   readonly pacer: Pacer;
   /** To add to. */
@@ -26,8 +27,7 @@ export interface MarkContext extends Omit<GatheredLayer, "source"> {
   look(group: Group): Look & { readonly color: Color };
   /** One colour for a group, or one for each point where the colour is continuous. */
   colors(group: Group, opacity: number): Color | Uint32Array;
-  /** A value of a variable as it is shown to the reader. */
-  words(variable: Variable, value: number): string;
+
   sizes(group: Group, usual: number): number | Float32Array;
 }
 

@@ -16,7 +16,9 @@ export const point: Mark = {
     const batches: PointBatch[] = [];
     for (const group of groups) {
       const [along, across] = [positions(group), value.forwardAll(valuesOf(group, "y"))];
-      const crowd = Math.max(0.06, Math.min(group.values.size ? 0.7 : 0.9, 3 / (counts.get(group.facet) ?? 1) ** 0.3));
+      // Facets of like size have one opacity, so that their colours match.
+      const count = Math.min(most, 4 * (counts.get(group.facet) ?? 1));
+      const crowd = Math.max(0.06, Math.min(group.values.size ? 0.7 : 0.9, 3 / count ** 0.3));
       batches.push({
         facet: group.facet,
         style: group.style,

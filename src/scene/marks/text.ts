@@ -1,5 +1,8 @@
+import { customFormat } from "../scales/format.ts";
+import { fullValue } from "../scales/intl.ts";
+import { axisOptions, yAxisName } from "../scales/options.ts";
 import type { Labels, Target } from "../types.ts";
-import { type Mark, valuesOf } from "./mark.ts";
+import { type Mark, type MarkContext, valuesOf } from "./mark.ts";
 import { dodged } from "./slots.ts";
 
 export const text: Mark = {
@@ -14,10 +17,11 @@ export const text: Mark = {
     for (const group of groups) {
       const { facet, style, values } = group;
       const variable = values.text ? "text" : "y";
+      const wordsFor = writerOf(context, variable);
       const written = typeof layer.text === "object" ? String(layer.text.value) : undefined;
       const words = Array.from(
         valuesOf(group, variable),
-        (found) => written ?? (Number.isNaN(found) ? "" : context.words(variable, found)),
+        (found) => written ?? (Number.isNaN(found) ? "" : wordsFor(found)),
       );
       const [x, y] = [positions(group), value.forwardAll(valuesOf(group, "y"))];
       const [color, size] = [context.colors(group, layer.opacity ?? 1), context.sizes(group, 10)];
@@ -27,3 +31,15 @@ export const text: Mark = {
     return { primitives: [], targets, labels };
   },
 };
+
+/** Writes a value in its axis' format. Without one, a computed number has three digits, or its whole part. */
+function writerOf({ layer, fields, gathered, locale }: MarkContext, variable: "text" | "y"): (value: number) => string {
+  const field = fields[variable] ?? { label: "", type: "number" };
+  const axis = yAxisName(layer);
+  const { format } = axisOptions(gathered.resolved.spec, axis);
+  if (format && !field.categories && (variable === "y" || layer.text === layer.y))
+    return customFormat(format, field.type === "time", locale, `scales.${axis}.format`);
+  const isRounded = layer.stat !== undefined && field.type === "number";
+  const rounded = (value: number): number => (Math.abs(value) < 100 ? Number(value.toPrecision(3)) : Math.round(value));
+  return (value) => fullValue(field, isRounded ? rounded(value) : value, locale, true);
+}

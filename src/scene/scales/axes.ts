@@ -73,7 +73,7 @@ export async function fitAxis(
     linked,
     reversed: (options.reverse ?? backwards) !== downwards,
     domains: clipped?.domains ?? domainsFor(reaches),
-    period: field.type === "time" ? periodOf(input.positions) : undefined,
+    period: field.type === "time" || ruler.years ? periodOf(input.positions) : undefined,
     format: (value: number): string =>
       field.categories
         ? categoryLabel(options, fullValue(field, value, locale))
@@ -90,7 +90,7 @@ export async function fitAxis(
 function periodOf(groups: readonly Group[]): Domain {
   const times = new Set(groups.flatMap(({ values: { x, from, to } }) => (from && to ? [from, to] : x ? [x] : [])));
   const { min, max } = Array.from(times, extentOf).reduce(joined, NO_EXTENT);
-  return [min, groups[0]?.values.to ? max - 1 : max];
+  return [min, groups[0]?.values.to ? max - 0.5 : max];
 }
 
 function mergedField(fields: readonly Field[], label: string | undefined): Field {
@@ -114,7 +114,10 @@ async function withoutOutliers(
   const whole = reaches.reduce(widen, noReach());
   if (linked && fills(series, whole)) return undefined;
   const kept = await reachOf(others, "y", facetCount, pacer);
-  const bulk = bulkReaches(series, facetCount).map((reach, facet) => ({
+  const bulk = bulkReaches(
+    series.filter(({ margin }) => !margin),
+    facetCount,
+  ).map((reach, facet) => ({
     ...widen(reach, kept[facet]),
     margin: reaches[facet].margin,
   }));

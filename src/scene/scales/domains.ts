@@ -46,7 +46,7 @@ export async function reachOf(
     if (margin > reach.margin) reach.margin = margin;
   };
   for (const { primitives, labels = [], tight } of drawn) {
-    for (const batch of labels) add(batch.facet, batch[along], 0.08);
+    for (const batch of labels) add(batch.facet, batch[along], along === "x" ? 0.08 : 0.25);
     for (const primitive of primitives) {
       for (let i = 0; i < primitive.batches.length; i++) {
         addBatch(primitive, i, along === "x", tight ? 0 : 1, add);

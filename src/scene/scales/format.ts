@@ -24,7 +24,8 @@ export function customFormat(
     currency: [currency, ""],
   });
   try {
-    return numbers.format(specifier.replace(currency, "$$"));
+    const format = numbers.format(specifier.replace(currency, "$$"));
+    return (value) => (value === 0 ? format(value).replace("+", "") : format(value));
   } catch {
     throw new Error(`${place}: ${quoted(specifier)} is not a number format. Try one such as ",.1f", ".0%" or "$,.0f".`);
   }

@@ -9,6 +9,8 @@ import { extentOf } from "./extent.ts";
 export interface Series extends Batch {
   readonly x: Float64Array;
   readonly y: Float64Array;
+  /** The edge of a band around a line. The line says where the bulk is. */
+  readonly margin?: boolean;
 }
 
 /** The bulk is shown only if the full range is this many times as long, and at most this share lies outside it. */

@@ -33,7 +33,7 @@ interface Common {
 export type StyleScale = Common &
   (
     | { readonly kind: "categories"; readonly looks: ReadonlyMap<string, Look> }
-    | ({ readonly kind: "colors" } & ColorMap)
+    | ({ readonly kind: "colors"; readonly showsMissing: boolean } & ColorMap)
     | { readonly kind: "sizes"; readonly field: Field; readonly extent: Extent; size(value: number): number }
   );
 
@@ -125,11 +125,15 @@ export async function fitStyleScales(
       scales.set(name, { ...common, kind: "sizes", field, extent, size: sizeScale(common, field, extent) });
     else {
       const [{ createColorMap }] = await Promise.all([import("./color-map.ts"), loadColors()]);
-      scales.set(name, { ...common, kind: "colors", ...createColorMap(name, options, field, extent, theme, locale) });
+      const colorMap = createColorMap(name, options, field, extent, theme, locale);
+      scales.set(name, { ...common, kind: "colors", showsMissing: users.some(hasBlankCells), ...colorMap });
     }
   }
   return scales;
 }
+
+const hasBlankCells = ({ source, groups }: GatheredLayer): boolean =>
+  source.layer.mark === "cell" && groups.some(({ values }) => values.color?.includes(NaN));
 
 /** The extent of the values that the scale can take. */
 function dataExtent(
