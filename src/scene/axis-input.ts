@@ -28,6 +28,7 @@ export function axisInput(name: string, index: number | undefined, layers: reado
   const isValueAxis = ({ layer }: DrawnLayer): boolean => layer.horizontal === (index === undefined);
   const asDrawn = (found: DrawnLayer): Drawn => ({
     ...found.drawing,
+    valued: isValueAxis(found),
     zero: isValueAxis(found) && Boolean(found.mark.fromZero) && !found.layer.source.layer.lower,
     tight: found.layer.source.layer.mark === "cell",
   });

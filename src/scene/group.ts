@@ -7,6 +7,10 @@ export interface Field {
   readonly categories?: readonly string[];
   /** Whether it says how much data there is, so that none should look like the empty panel. */
   readonly amount?: boolean;
+  /** What a statistic's band around it is, such as "95% confidence". */
+  readonly band?: string;
+  /** The name of the bin that starts at a value, where its edges say it less well. */
+  readonly binName?: (from: number, locale: string) => string;
 }
 
 /**

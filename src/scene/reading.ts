@@ -30,14 +30,19 @@ export function readerOf(
     if (fields.x && has("x")) {
       lines.push([
         labelOf(fields.x, position),
-        has("from") ? range(position, "from", "to") : shown(position, at("x"), !computed || Number.isInteger(at("x"))),
+        has("from")
+          ? (fields.x.binName?.(at("from"), locale) ?? range(position, "from", "to"))
+          : shown(position, at("x"), !computed || Number.isInteger(at("x"))),
       ]);
     }
     const banded = has("lower") && has("upper");
     const binned = banded && layer.mark === "cell";
     if (fields.y && has("y") && !binned) lines.push([labelOf(fields.y, value), shown(value, at("y"), !computed)]);
     if (fields.y && banded)
-      lines.push([has("y") && !binned ? "range" : labelOf(fields.y, value), range(value, "lower", "upper")]);
+      lines.push([
+        has("y") && !binned ? (fields.y.band ?? "range") : labelOf(fields.y, value),
+        range(value, "lower", "upper"),
+      ]);
     else if (has("lower")) lines.push([fields.lower?.label || "from", shown(value, at("lower"), !computed)]);
     for (const variable of ["color", "size", "text", "extra"] as const) {
       const field = fields[variable];

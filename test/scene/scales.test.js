@@ -154,6 +154,11 @@ describe("axes", () => {
     expect(figure.layers[0].read(figure.layers[0].groups[1], 1, 1)).toMatchObject({ x: 4, y: "d" });
   });
 
+  test("a scale that no layer uses gets a note", async () => {
+    const { figure } = await draw(one([1, 2]), { scales: { colour: { palette: "blues" }, y: { zero: true } } });
+    expect(figure.notes.map(({ message }) => message)).toEqual([expect.stringMatching(/^scales.colour .*"color"/)]);
+  });
+
   test("columns of different types cannot share an axis", async () => {
     await expect(draw(one([1], [1], { k: ["p"] }), { layers: [{}, { x: "k" }] })).rejects.toThrow(
       /"x" holds numbers and "k" holds text/,

@@ -163,6 +163,16 @@ describe("series", () => {
     });
   });
 
+  test("hover names the period and the band", async () => {
+    const stats = [
+      { type: "median", band: [0.1, 0.9] },
+      { type: "total", per: "month" },
+    ];
+    const { groups, read } = await chain(stats, { mark: "linesfill" });
+    const [[, period], , [band]] = read(groups[0], 0, 0).lines;
+    expect([period, band]).toEqual([expect.stringMatching(/^[A-Z][a-z]+ \d{4}$/), "quantiles 10% and 90%"]);
+  });
+
   test("a chain carries the population through sums and totals", async () => {
     const stats = [
       { type: "sum" },

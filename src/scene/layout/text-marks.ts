@@ -5,11 +5,11 @@ import { contains, pixelX, pixelY } from "../viewport.ts";
 import { createClaims } from "./collisions.ts";
 import { shortened, textGuide } from "./text.ts";
 
-/** The text marks of a frame, each just above its point and within its facet. One that would overlap another waits for a zoom. */
+/** The text marks of a frame, each just beyond its point and within its facet. One that would overlap another waits for a zoom. */
 export function textMarks({ layers, figure, measure }: Scene, viewports: Frame["viewports"]): Guide[] {
   const guides: Guide[] = [];
   const claim = createClaims();
-  for (const { axis, labels = [] } of layers) {
+  for (const { axis, horizontal, labels = [] } of layers) {
     for (const { facet, x, y, text, color, size } of labels) {
       for (const viewport of facet === EVERY_FACET ? viewports[axis] : [viewports[axis][facet]]) {
         for (let i = 0; viewport && i < text.length; i++) {
@@ -20,9 +20,9 @@ export function textMarks({ layers, figure, measure }: Scene, viewports: Frame["
           const width = measure(words, font);
           const middle = Math.max(
             viewport.x + 1 + width / 2,
-            Math.min(viewport.x + viewport.width - 1 - width / 2, left),
+            Math.min(viewport.x + viewport.width - 1 - width / 2, horizontal ? left + 3 + width / 2 : left),
           );
-          const baseline = Math.max(viewport.y + 0.85 * font.size, top - 3);
+          const baseline = Math.max(viewport.y + 0.85 * font.size, horizontal ? top + 0.35 * font.size : top - 3);
           if (
             !words ||
             !claim({ x: middle - width / 2 - 1, y: baseline - 0.8 * font.size, width: width + 2, height: font.size })

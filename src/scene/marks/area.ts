@@ -12,7 +12,9 @@ export const area: Mark = {
   swatch: ["fill"],
   async draw(context) {
     const { layer, groups, axis, position, pacer } = context;
-    if (layer.position === "overlay" || layer.lower) return drawBands(context, layer.opacity ?? 0.45);
+    // Densities each sum to one, and so make no whole together.
+    const usual = [layer.stat].flat().at(-1)?.type === "density" ? "overlay" : "stack";
+    if ((layer.position ?? usual) === "overlay" || layer.lower) return drawBands(context, layer.opacity ?? 0.45);
     const batches: Band[] = [];
     const targets: Target[] = [];
     for (const stack of groupBy(groups, ({ facet }) => facet).values()) {

@@ -10,7 +10,7 @@ export const text: Mark = {
   styles: ["color", "size"],
   swatch: ["fill"],
   draw(context) {
-    const { layer, groups, value } = context;
+    const { layer, groups, horizontal, value } = context;
     const positions = dodged(context);
     const labels: Labels[] = [];
     const targets: Target[] = [];
@@ -23,7 +23,8 @@ export const text: Mark = {
         valuesOf(group, variable),
         (found) => written ?? (Number.isNaN(found) ? "" : wordsFor(found)),
       );
-      const [x, y] = [positions(group), value.forwardAll(valuesOf(group, "y"))];
+      const [along, across] = [positions(group), value.forwardAll(valuesOf(group, "y"))];
+      const [x, y] = horizontal ? [across, along] : [along, across];
       const [color, size] = [context.colors(group, layer.opacity ?? 1), context.sizes(group, 10)];
       labels.push({ facet, style, x, y, text: words, color, size });
       targets.push({ kind: "points", group, batch: { facet, style, x, y, color, size, shape: "circle" } });
@@ -33,11 +34,14 @@ export const text: Mark = {
 };
 
 /** Writes a value in its axis' format. Without one, a computed number has three digits, or its whole part. */
-function writerOf({ layer, fields, gathered, locale }: MarkContext, variable: "text" | "y"): (value: number) => string {
+function writerOf(
+  { layer, fields, horizontal, gathered, locale }: MarkContext,
+  variable: "text" | "y",
+): (value: number) => string {
   const field = fields[variable] ?? { label: "", type: "number" };
-  const axis = yAxisName(layer);
+  const [axis, measure] = horizontal ? ["x", layer.x] : [yAxisName(layer), layer.y];
   const { format } = axisOptions(gathered.resolved.spec, axis);
-  if (format && !field.categories && (variable === "y" || layer.text === layer.y))
+  if (format && !field.categories && (variable === "y" || layer.text === measure))
     return customFormat(format, field.type === "time", locale, `scales.${axis}.format`);
   const isRounded = layer.stat !== undefined && field.type === "number";
   const rounded = (value: number): number => (Math.abs(value) < 100 ? Number(value.toPrecision(3)) : Math.round(value));

@@ -22,6 +22,8 @@ export interface Drawn {
   readonly primitives: readonly Primitive[];
   readonly labels?: readonly Labels[];
   readonly zero: boolean;
+  /** Whether the axis is that of its values, and not of its positions. */
+  readonly valued: boolean;
   /** Whether it fills the facet from edge to edge, as a heatmap does. */
   readonly tight: boolean;
 }
@@ -45,8 +47,8 @@ export async function reachOf(
     if (max > reach.max) reach.max = max;
     if (margin > reach.margin) reach.margin = margin;
   };
-  for (const { primitives, labels = [], tight } of drawn) {
-    for (const batch of labels) add(batch.facet, batch[along], along === "x" ? 0.08 : 0.25);
+  for (const { primitives, labels = [], tight, valued } of drawn) {
+    for (const batch of labels) add(batch.facet, batch[along], valued ? 0.25 : 0.08);
     for (const primitive of primitives) {
       for (let i = 0; i < primitive.batches.length; i++) {
         addBatch(primitive, i, along === "x", tight ? 0 : 1, add);

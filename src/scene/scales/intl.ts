@@ -82,10 +82,10 @@ export function fullTime(time: number, locale: string): string {
   return dateFormat(locale, options).format(time);
 }
 
-/** A value of a field in full. A computed number is cut to six digits, or to its whole part if that is longer. */
+/** A value of a field in full. A computed number is cut to five digits, or to its whole part if that is longer. */
 export function fullValue(field: Field, value: number, locale: string, computed = false): string {
   if (field.categories) return field.categories[Math.round(value)] ?? "";
   if (field.type === "time") return fullTime(computed ? Math.round(value / 1000) * 1000 : value, locale);
   const whole = Math.ceil(Math.log10(Math.abs(value) + 1));
-  return fullNumber(value, locale, computed ? Math.min(15, Math.max(6, whole)) : 15);
+  return fullNumber(value, locale, computed ? Math.min(15, Math.max(5, whole)) : 15);
 }

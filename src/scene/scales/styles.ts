@@ -1,5 +1,5 @@
 import type { Note } from "../../base/note.ts";
-import { counted, listed, quoted } from "../../base/words.ts";
+import { counted, listed, nearest, quoted } from "../../base/words.ts";
 import type { Scale } from "../../spec/scale-types.ts";
 import type { Spec } from "../../spec/types.ts";
 import { loadColors, parseColor } from "../color.ts";
@@ -10,7 +10,7 @@ import type { Theme } from "../types.ts";
 import { orderCategories } from "./categories.ts";
 import type { ColorMap } from "./color-map.ts";
 import { type Extent, extentOf, joined, NO_EXTENT } from "./extent.ts";
-import { fixedEnds, scaleOptions, STYLE_CHANNELS, type StyleChannel, styleScaleName } from "./options.ts";
+import { fixedEnds, scaleOptions, STYLE_CHANNELS, type StyleChannel, styleScaleName, yAxisName } from "./options.ts";
 import { transformOf } from "./transform.ts";
 
 /** How a mark looks. What is left out is the mark's own default. */
@@ -36,6 +36,8 @@ export type StyleScale = Common &
     | ({ readonly kind: "colors"; readonly showsMissing: boolean } & ColorMap)
     | { readonly kind: "sizes"; readonly field: Field; readonly extent: Extent; size(value: number): number }
   );
+
+const USUAL_SCALES = ["x", "y", "right", "tint", ...STYLE_CHANNELS];
 
 const DASHES = new Map<string, Dash>([
   ["solid", []],
@@ -85,6 +87,13 @@ export async function fitStyleScales(
     }
   });
 
+  const known = [...USUAL_SCALES, ...uses.keys(), ...layers.map(({ source }) => yAxisName(source.layer))];
+  for (const name of Object.keys(spec.scales ?? {}).filter((one) => !known.includes(one))) {
+    const meant = nearest(name, known);
+    const message = `scales.${name} changes nothing, as no layer uses it.${meant ? ` Did you mean "${meant}"?` : ""}`;
+    notes.push({ kind: "unused-scale", message });
+  }
+
   const scales = new Map<string, StyleScale>();
   for (const [name, { channel, users }] of uses) {
     const options = scaleOptions(spec, name);
@@ -103,7 +112,9 @@ export async function fitStyleScales(
     if (continuous.length === 0) {
       const found = (some: GatheredLayer[]): string[] => some.flatMap((layer) => layer.levels.get(channel) ?? []);
       const categories = [...new Set([...orderCategories(found(mapped), options), ...found(named)])];
-      const looks = await categoryLooks(common, categories, theme, notes);
+      // Shapes and dashes may repeat where colours tell the same categories apart.
+      const isColored = channel !== "color" && users.every(({ source: { layer } }) => layer.color === layer[channel]);
+      const looks = await categoryLooks(common, categories, theme, isColored ? [] : notes);
       for (const {
         source: { layer },
         levels,

@@ -8,6 +8,7 @@ import type { StatContext } from "./context.ts";
 import { densityStat } from "./density.ts";
 import { linearStat, smoothStat } from "./fits.ts";
 import { histogramStat } from "./histogram.ts";
+import { withNames } from "./names.ts";
 import { createReporter } from "./notes.ts";
 import { pooled } from "./pool.ts";
 import { changeStat, indexStat, perCapitaStat, rollingStat, totalStat } from "./series.ts";
@@ -45,7 +46,7 @@ export async function applyStats(grouped: Grouped, stats: readonly Stat[], conte
     current = step.value;
   }
   context.notes.push(...unusedColumns(grouped.fields, stats, context), ...reporter.notes());
-  return current;
+  return { ...current, fields: withNames(current.fields, stats) };
 }
 
 function* run(stat: Stat, step: Step): Work<Grouped> {

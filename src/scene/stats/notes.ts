@@ -46,6 +46,7 @@ export function createReporter({ entries, place }: StatContext): {
   notes(): Note[];
 } {
   const found = new Map<Cause, { type: string; count: number; facets: Set<number> }>();
+  const layer = place === "layers[0]" ? "" : ` of ${place}`;
   return {
     report(type, cause, { facet }, count) {
       if (count === 0) return;
@@ -59,7 +60,7 @@ export function createReporter({ entries, place }: StatContext): {
         const [says, advice] = CAUSES[cause];
         const regions = [...facets].flatMap((facet) => entries[facet]?.name ?? []);
         const where = regions.length > 0 ? ` (in ${listed(regions, 3)})` : "";
-        const message = [`${place}, ${type}: ${says(count)}${where}.`, advice].filter(Boolean).join(" ");
+        const message = [`In the ${type} statistic${layer}, ${says(count)}${where}.`, advice].filter(Boolean).join(" ");
         return { kind: `stat-${cause}`, message, count };
       }),
   };
