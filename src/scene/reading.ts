@@ -30,9 +30,10 @@ export function readerOf(
     if (fields.x && has("x")) {
       lines.push([
         labelOf(fields.x, position),
-        has("from")
-          ? (fields.x.binName?.(at("from"), locale) ?? range(position, "from", "to"))
-          : shown(position, at("x"), !computed || Number.isInteger(at("x"))),
+        fields.x.binName?.(at(has("from") ? "from" : "x"), locale) ??
+          (has("from")
+            ? range(position, "from", "to")
+            : shown(position, at("x"), !computed || Number.isInteger(at("x")))),
       ]);
     }
     const banded = has("lower") && has("upper");

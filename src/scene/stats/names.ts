@@ -5,6 +5,9 @@ import type { StatOf } from "./step.ts";
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(6))}%`;
 
+/** Their points are no longer at the starts of periods. */
+const RESAMPLING = ["linear", "smooth", "density", "histogram"];
+
 const PERIODS: Record<StatOf<"total">["per"], Field["binName"]> = {
   day: fullTime,
   week: (from, locale) => `week of ${fullTime(from, locale)}`,
@@ -18,8 +21,8 @@ export function withNames({ x, y, ...others }: Grouped["fields"], stats: readonl
   for (const stat of stats) {
     if (stat.type === "linear") band = `${percent(stat.level ?? 0.95)} ${stat.interval ?? "confidence"}`;
     else if ("band" in stat && stat.band) band = `quantiles ${stat.band.map(percent).join(" and ")}`;
-    else if (stat.type === "total") binName = PERIODS[stat.per];
-    else if (stat.type === "histogram") binName = undefined;
+    if (stat.type === "total") binName = PERIODS[stat.per];
+    else if (RESAMPLING.includes(stat.type)) binName = undefined;
   }
   return { ...others, x: x && { ...x, binName }, y: y && { ...y, band } };
 }
