@@ -1,5 +1,6 @@
 import { test as base } from "@playwright/test";
 import { build } from "vite";
+import { slimRegl } from "../../scripts/build/slim-regl.mjs";
 import { serve } from "./server.js";
 
 /** Tests with `painting`, a page whose `kit` is paint-page.js. The painters are not public, so it is bundled here. */
@@ -11,6 +12,7 @@ export const test = base.extend({
       const [{ output }] = await build({
         configFile: false,
         logLevel: "warn",
+        plugins: [slimRegl()],
         build: { write: false, minify: false, lib },
       });
       const server = await serve();

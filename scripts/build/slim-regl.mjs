@@ -37,7 +37,54 @@ const BODIES = {
   // Commands called with an array of props, or as a scope.
   emitBatchProc: NOTHING,
   emitScopeProc: NOTHING,
+  // Viewports, attribute locations and context variables in a command.
+  parseViewportScissor: "{ return {} }",
+  parseAttribLocations: "{ return null }",
+  parseContext: "{ return {} }",
+  // Its own frame loop, and its own recovery of a lost context.
+  frame: NOTHING,
+  addListener: NOTHING,
+  handleContextRestored: NOTHING,
 };
+
+/** Conditions that never hold for the painter, as regl writes them. The minifier then drops what they guard. */
+const NEVER = [
+  // Data other than typed arrays.
+  "Array.isArray(data)",
+  "isNumericArray(data)",
+  "isNDArrayLike(data)",
+  "isRectArray(data)",
+  "isCanvasElement(data) || isOffscreenCanvas(data) || isContext2D(data)",
+  "isBitmap(data)",
+  "isImageElement(data)",
+  "isVideoElement(data)",
+  // Compressed and mipmapped textures.
+  ...["s3tc", "atc", "pvrtc", "etc1"].map((kind) => `extensions.webgl_compressed_texture_${kind}`),
+  "info.compressed",
+  "Array.isArray(options.mipmap)",
+  "'mipmap' in options",
+  "'wrap' in options",
+  // Profiling, vertex array objects and instances.
+  "config.profile",
+  "S_PROFILE in staticOptions",
+  "S_PROFILE in dynamicOptions",
+  "S_VAO in staticOptions",
+  "S_VAO in dynamicOptions",
+  "vaoActive",
+  "extVAO()",
+  "extInstancing",
+  "extInstancing && (typeof INSTANCES !== 'number' || INSTANCES >= 0)",
+  "extDrawBuffers",
+  // Uniforms and elements that are not props.
+  "isStatic(arg)",
+  "S_ELEMENTS in staticOptions",
+  "isStatic(elements)",
+  "isBatchInnerLoop",
+];
+
+/** The states that no command sets, by the `case` that parses each. */
+const STATES =
+  /^S_(DEPTH_(FUNC|RANGE)|BLEND_(EQUATION|COLOR)|STENCIL_(MASK|FUNC|OP\w+)|POLYGON_OFFSET_OFFSET|\w+_FACE|COLOR_MASK|SAMPLE_COVERAGE)$/;
 
 /**
  * regl is one file that no bundler can shake, and a quarter of all that a line chart loads. This empties the parts
@@ -49,17 +96,21 @@ export function slimRegl() {
     transform: {
       filter: { id: /regl\.unchecked\.js$/ },
       handler(code) {
-        const found = new Map();
+        const edits = [];
         const visit = (node) => {
           const body = node.type === "FunctionDeclaration" ? node.body : node.init?.body;
-          if (body && Object.hasOwn(BODIES, node.id?.name)) found.set(node.id.name, body);
-          else for (const child of Object.values(node).flat()) if (child?.type) visit(child);
+          const test = node.test && code.slice(node.test.start, node.test.end);
+          if (body && Object.hasOwn(BODIES, node.id?.name))
+            return edits.push([node.id.name, body, BODIES[node.id.name]]);
+          if (node.type === "SwitchCase" && STATES.test(test)) return edits.push([test, node, ""]);
+          if (NEVER.includes(test)) edits.push([test, node.test, "false"]);
+          for (const child of Object.values(node).flat()) if (child?.type) visit(child);
         };
         visit(parseAst(code));
-        const lost = Object.keys(BODIES).filter((name) => !found.has(name));
+        const lost = [...Object.keys(BODIES), ...NEVER].filter((name) => !edits.some(([found]) => found === name));
         if (lost.length > 0) this.error(`regl has no ${lost.join(", ")}. Update scripts/build/slim-regl.mjs.`);
-        for (const [name, { start, end }] of [...found].toSorted(([, a], [, b]) => b.start - a.start)) {
-          code = code.slice(0, start) + BODIES[name] + code.slice(end);
+        for (const [, { start, end }, text] of edits.toSorted(([, a], [, b]) => b.start - a.start)) {
+          code = code.slice(0, start) + text + code.slice(end);
         }
         return { code, map: null };
       },

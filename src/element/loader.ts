@@ -100,7 +100,8 @@ export class Loader {
 
   async #work(signal: AbortSignal): Promise<void> {
     const host = this.#host;
-    const source = this.#source;
+    // Shapes may be all the data that there is.
+    const source = this.#source ?? (host.spec().shapes ? new Source({ data: [] }) : undefined);
     if (!source) {
       [this.#stale, this.#figure, this.error] = [false, undefined, undefined];
       return host.onFigure(undefined, false);
