@@ -10,6 +10,7 @@ import type { View } from "../scene/view.ts";
 import { contains } from "../scene/viewport.ts";
 import { html } from "./dom.ts";
 import type { Keyboard } from "./keyboard.ts";
+import type { MapParts } from "./map/parts.ts";
 import type { Overlay } from "./overlay.ts";
 import type { Stage } from "./stage.ts";
 
@@ -43,6 +44,8 @@ export class Controls {
     hidden: "",
   });
   readonly host: ControlsHost;
+  /** Once there has been a map. */
+  map?: MapParts;
   #overlay?: Overlay;
   /** What is to be drawn once the overlay's code has arrived. */
   #waiting?: ((overlay: Overlay) => void)[];
@@ -90,7 +93,7 @@ export class Controls {
   }
 
   get busy(): boolean {
-    return this.#waiting !== undefined;
+    return Boolean(this.#waiting ?? this.map?.busy);
   }
 
   /** Draws on the overlay, whose code loads when a pointer first enters or something is pinned. */
@@ -111,6 +114,7 @@ export class Controls {
   /** Follows a new frame. */
   refresh(): void {
     const { drawn, view } = this.host.stage;
+    this.map?.update();
     if (view.pinned || this.#overlay || this.#waiting) this.draw((overlay) => overlay.pins(drawn, view));
     if (this.#pointer) this.#hover(this.#pointer);
     else if (this.#keyboard && this.node.matches(":focus")) this.#keys((keys) => keys.refresh());
@@ -127,7 +131,7 @@ export class Controls {
     const rect = title === undefined ? undefined : picture?.scene.places[title]?.title;
     this.#shown = hit || rect ? { picture, hit, title } : undefined;
     this.draw((overlay) => {
-      if (picture && hit) overlay.datum(picture, hit);
+      if (picture && hit) overlay.datum(picture, hit, this.map?.tip);
       else if (picture && rect && title !== undefined) overlay.title(picture, title, rect);
       else overlay.clear();
     });
@@ -146,7 +150,7 @@ export class Controls {
 
   pin(hit: Hit): void {
     const { region, series } = readingOf(hit);
-    this.host.change(togglePin(this.host.stage.view, region, series));
+    if (region) this.host.change(togglePin(this.host.stage.view, region, series));
   }
 
   /** Undoes an enlargement, or else an isolation. Says whether there was one. */
@@ -171,13 +175,19 @@ export class Controls {
   #grip({ x, y }: Point): Grip | undefined {
     const { stage } = this.host;
     const scene = stage.drawn?.scene;
-    const spot = scene && panelNear(scene, x, y, GRIP_REACH);
+    const map = scene?.map;
+    const spot = map
+      ? contains(map.rect, x, y) && { ...map, facet: 0, panel: 0 }
+      : scene && panelNear(scene, x, y, GRIP_REACH);
     if (!scene || !spot) return undefined;
     return {
       rect: spot.rect,
       move: (motion) => {
         this.#hover(undefined);
-        this.host.change(moved(scene, stage.view, spot.facet, spot.panel, motion), true);
+        this.host.change(
+          map?.moved(stage.view, motion) ?? moved(scene, stage.view, spot.facet, spot.panel, motion),
+          true,
+        );
       },
     };
   }
@@ -216,7 +226,8 @@ export class Controls {
     const read = this.#shown?.hit;
     const pins = hit && !action && (!touch || (read?.target === hit.target && read.facet === hit.facet));
     this.#hover(action ? undefined : at);
-    if (pins) this.pin(hit);
+    if (pins && drawn.scene.map?.charted && hit.facet >= 0) this.select(drawn.scene.figure.facets[hit.facet].code);
+    else if (pins) this.pin(hit);
     action?.();
   }
 }

@@ -10,7 +10,7 @@ export interface FacetDescription {
   name: string;
   row: number;
   col: number;
-  /** The plotting area of the main y axis, in the pixels of `pick`. */
+  /** The plotting area of the main y axis, in the pixels of `pick`. On the map, the region's bounds. */
   rect: Rect;
   /** How many series and points have a value. */
   series: number;
@@ -40,9 +40,11 @@ export function notesOf({ figure, note }: Stage): Note[] {
 /** Without a figure there are no facets, and the spec is the one given. Without room, rectangles are empty. */
 export function describe(stage: Stage, given: Spec, renderer: string | null): Description {
   const { figure, view } = stage;
-  const places = stage.current()?.scene.places;
+  const picture = stage.current();
   const facets = figure?.facets.flatMap(({ code, name, row, col, series, points }, facet): FacetDescription[] => {
-    const rect = places ? places[facet]?.panels[figure.y[0].panel] : { x: 0, y: 0, width: 0, height: 0 };
+    const rect = picture
+      ? (picture.scene.map?.rectOf(picture.frame, facet) ?? picture.scene.places[facet]?.panels[figure.y[0].panel])
+      : { x: 0, y: 0, width: 0, height: 0 };
     if (!rect) return [];
     const { x, y, width, height } = rect;
     const xDomain: [number, number] = [...domainOf(figure, figure.x, facet, view)];

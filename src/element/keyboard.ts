@@ -1,10 +1,11 @@
 import { counted } from "../base/words.ts";
 import { type Cursor, cursorAt, cursorOn, facetsInOrder, hitOf, movedCursor } from "../interact/cursor.ts";
 import { type Hit, readingOf } from "../interact/pick.ts";
-import { moved, type Motion, unzoomed } from "../interact/zoom.ts";
+import { moved, unzoomed } from "../interact/zoom.ts";
 import { domainOf } from "../scene/frame.ts";
 import { anchorOf, within } from "../scene/outline.ts";
 import { nameOf, type Picture, seriesIn, viewportOf } from "../scene/series.ts";
+import type { Motion } from "../scene/view.ts";
 import type { Controls } from "./controls.ts";
 import { html, show } from "./dom.ts";
 import { openFacetTable, openKeyList } from "./lists.ts";
@@ -50,6 +51,14 @@ export class Keyboard {
   /** Shows the cursor on the frame that is drawn. */
   refresh(): void {
     const picture = this.#controls.host.stage.drawn;
+    const keys = this.#controls.map?.keys;
+    if (this.#active && picture?.scene.map && keys) {
+      this.#controls.draw((overlay) => overlay.frame("ring", undefined));
+      this.#controls.point(keys.hitIn(picture, picture.scene.map));
+      this.#hint.textContent = keys.hint;
+      this.#hint.classList.remove("high");
+      return show(this.#hint, true);
+    }
     const cursor = this.#active && picture && this.#cursorIn(picture, false);
     const place = cursor && picture.scene.places[cursor.facet];
     if (!place) return this.#controls.point(undefined);
@@ -68,12 +77,18 @@ export class Keyboard {
     const controls = this.#controls;
     const { stage, change } = controls.host;
     const picture = stage.current();
+    const name = key.length === 1 ? key.toLowerCase() : key;
+    if (picture?.scene.map) {
+      this.#active ||= name !== "Escape";
+      controls.map?.keys.press(picture, picture.scene.map, name, shift, pointed);
+      this.#announce();
+      return this.refresh();
+    }
     if (picture && pointed) this.#place(picture, cursorAt(picture, pointed));
     const cursor = picture && this.#cursorIn(picture, true);
     if (!cursor) return;
     const { figure } = picture.scene;
     const hit = hitOf(picture, cursor);
-    const name = key.length === 1 ? key.toLowerCase() : key;
     if (name === "Escape" && !cursor.inside) return void controls.back();
     this.#active = true;
     if (name === "t") openFacetTable(controls, picture, cursor.facet);
@@ -153,6 +168,7 @@ export class Keyboard {
 
   #announce(): void {
     const picture = this.#controls.host.stage.current();
+    if (picture?.scene.map) return this.#say(this.#controls.map?.keys.words(picture, picture.scene.map) ?? "");
     const cursor = picture && this.#cursorIn(picture, true);
     if (!cursor) return;
     const { name, row, col, error } = picture.scene.figure.facets[cursor.facet];

@@ -25,31 +25,43 @@ function row(tag: "th" | "td", cells: readonly string[]): HTMLElement {
   return html("tr", {}, ...cells.map((text) => html(tag, tag === "th" ? { scope: "col" } : {}, text)));
 }
 
-export function openKeyList({ node }: Controls): void {
-  const body = html("tbody", {}, ...KEYS.map((cells) => row("td", cells)));
+export function openKeyList({ node }: Controls, keys = KEYS): void {
+  const body = html("tbody", {}, ...keys.map((cells) => row("td", cells)));
   openPanel(node, "Keys", scroller("Keys", html("table", {}, html("thead", {}, row("th", ["Key", "Action"])), body)));
 }
 
 /** Every value of a facet as a table, with the words of its tooltips. */
-export function openFacetTable({ node }: Controls, picture: Picture, facet: number): void {
+export function openFacetTable(controls: Controls, picture: Picture, facet: number): void {
   const all = seriesIn(picture.scene, facet);
   const labels = new Set<string>();
   for (const series of all) {
     const index = valueFrom(picture, series, 0, 1);
     if (index >= 0) for (const [label] of readingOf({ ...series, index }).lines) labels.add(label);
   }
-  function* rows(): Generator<HTMLElement> {
+  function* rows(): Generator<string[]> {
     for (const series of all) {
       for (let index = -1; (index = valueFrom(picture, series, index + 1, 1)) >= 0;) {
         const { lines } = readingOf({ ...series, index });
         const under = (heading: string): string[] =>
           lines.flatMap(([label, value]) => (label === heading ? value : []));
-        yield row("td", [nameOf(series), ...Array.from(labels, (label) => under(label).join(", "))]);
+        yield [nameOf(series), ...Array.from(labels, (label) => under(label).join(", "))];
       }
     }
   }
   const { name } = picture.scene.figure.facets[facet];
-  const head = html("thead", {}, row("th", ["Series", ...Array.from(labels, (label) => label || "Value")]));
+  openTable(controls, name, ["Series", ...Array.from(labels, (label) => label || "Value")], rows());
+}
+
+export function openTable(
+  { node }: Controls,
+  name: string,
+  headings: readonly string[],
+  cells: Iterable<readonly string[]>,
+): void {
+  function* rows(): Generator<HTMLElement> {
+    for (const texts of cells) yield row("td", texts);
+  }
+  const head = html("thead", {}, row("th", headings));
   const body = html("tbody");
   const scroll = scroller(`Values of ${name}`, html("table", { "aria-label": name }, head, body));
   fillGradually(scroll, body, rows());

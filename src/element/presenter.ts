@@ -32,6 +32,8 @@ export class Presenter {
   #visible?: boolean;
   #waiters: { resolve(): void; reject(error: Error): void }[] = [];
   #shownError?: Error;
+  /** A figure that waits for the map's code. */
+  #awaited?: Figure;
   /** Whether the view is the user's. One that a program set is that program's to keep in step with the data. */
   #viewIsUsers = false;
 
@@ -165,7 +167,24 @@ export class Presenter {
   }
 
   #present(figure: Figure | undefined, grown: boolean): void {
-    const { stage } = this;
+    const {
+      stage,
+      shell: { controls },
+    } = this;
+    this.#awaited = figure?.map && !controls.map ? figure : undefined;
+    if (this.#awaited) {
+      return void import("./map/parts.ts")
+        .then(({ MapParts }) => {
+          controls.map ??= new MapParts(controls, this.#element);
+          if (this.#awaited) this.#present(this.#awaited, false);
+          this.#review();
+        })
+        .catch((error) => {
+          this.#awaited = undefined;
+          this.#fail(error);
+        });
+    }
+    controls.map?.expect(figure);
     if (!figure) {
       stage.clear();
       return this.shell.update();
@@ -209,7 +228,7 @@ export class Presenter {
       shell.status.error(error?.message ?? "");
       if (error) this.#emit("facet-error", { message: error.message });
     }
-    if (loader.running || stage.busy || shell.controls.busy || this.#waiters.length === 0) return;
+    if (loader.running || this.#awaited || stage.busy || shell.controls.busy || this.#waiters.length === 0) return;
     // Data may yet follow in this task.
     if (!loader.hasSource && !evenIfEmpty) return void setTimeout(() => this.#review(true));
     for (const waiter of this.#waiters.splice(0)) {

@@ -1,6 +1,7 @@
 import type { Rect } from "../scene/frame-types.ts";
 import type { Point } from "../scene/outline.ts";
-import { type Motion, motionInto } from "./zoom.ts";
+import type { Motion } from "../scene/view.ts";
+import { motionInto } from "./zoom.ts";
 
 /** What a gesture has taken hold of. */
 export interface Grip {

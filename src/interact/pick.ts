@@ -23,6 +23,7 @@ const EDGE_REACH = 0.5;
 
 /** The datum that is nearest on screen within the panel at a pixel. Of two as near, the one drawn on top. */
 export function hitAt({ scene, frame }: Picture, x: number, y: number): Hit | undefined {
+  if (scene.map) return scene.map.hitAt(frame, x, y);
   const spot = panelNear(scene, x, y, EDGE_REACH);
   if (!spot) return undefined;
   const { facet } = spot;

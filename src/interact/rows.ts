@@ -30,7 +30,7 @@ export function* visibleRows(scene: Scene, view: View): Generator<Value[]> {
   };
   yield ["code", "region", ...(several ? ["layer"] : []), "series", ...styles, ...variables.map(heading)];
   for (const [facet, { code, name }] of figure.facets.entries()) {
-    if (!scene.places[facet]) continue;
+    if (!scene.map && !scene.places[facet]) continue;
     for (const series of seriesIn(scene, facet)) {
       const { layer, target } = series;
       const { fields, spec } = layer;

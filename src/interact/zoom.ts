@@ -2,17 +2,7 @@ import { domainOf } from "../scene/frame.ts";
 import type { Rect } from "../scene/frame-types.ts";
 import { own } from "../scene/scales/options.ts";
 import type { Axis, Figure, Scene } from "../scene/types.ts";
-import type { Domain, View, Zoom } from "../scene/view.ts";
-
-/** The picture is stretched about (x, y) and then shifted. In pixels. */
-export interface Motion {
-  readonly x: number;
-  readonly y: number;
-  readonly dx: number;
-  readonly dy: number;
-  readonly scaleX: number;
-  readonly scaleY: number;
-}
+import type { Domain, Motion, View, Zoom } from "../scene/view.ts";
 
 /** How many times its initial span an axis can be zoomed out to. Extreme values may lie far beyond the initial y. */
 const WIDEST = { x: 8, y: 10_000, category: 2 };
@@ -79,12 +69,12 @@ export function motionInto(box: Rect, panel: Rect): Motion {
 }
 
 export function isZoomed(view: View): boolean {
-  return Boolean(view.x ?? view.y ?? view.axes ?? view.facets);
+  return Boolean(view.x ?? view.y ?? view.axes ?? view.facets ?? view.map?.zoom ?? view.map?.center);
 }
 
-/** The view without its zoom. What is enlarged, isolated or pinned stays. */
-export function unzoomed({ x: _x, y: _y, axes: _axes, facets: _facets, ...rest }: View): View {
-  return rest;
+/** The view without its zoom. What is enlarged, isolated or pinned stays, as does the map's date. */
+export function unzoomed({ x: _x, y: _y, axes: _axes, facets: _facets, map, ...rest }: View): View {
+  return map?.at === undefined ? rest : { ...rest, map: { at: map.at } };
 }
 
 /** Whether a zoom of one figure means the same in another. */

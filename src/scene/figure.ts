@@ -27,6 +27,8 @@ export const gatheredFor = new WeakMap<Figure, Gathered>();
 export async function buildFigure(data: Data, spec: Spec, options: Surroundings & TaskOptions = {}): Promise<Figure> {
   const [resolved] = await Promise.all([resolve(data, spec, options), isPlain(spec) || loadColors()]);
   const pacer = createPacer(options);
+  if (resolved.geo)
+    return (await import("./map/figure.ts")).buildWithShapes(resolved, resolved.geo, options, pacer, composeFigure);
   return composeFigure(await gather(resolved, validLocale(options.locale), pacer), options, pacer);
 }
 

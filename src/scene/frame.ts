@@ -70,6 +70,7 @@ const NONE: readonly number[] = [];
 
 /** What a painter draws of a scene at a view. It costs no pass over the data, but for text marks. */
 export function frameOf(scene: Scene, view: View): Frame {
+  if (scene.map) return scene.map.frame(view);
   const { figure, places } = scene;
   const { theme, x, y, facets, spec } = figure;
   const viewports = y.map((): (Viewport | undefined)[] => facets.map(() => undefined));

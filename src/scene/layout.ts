@@ -19,6 +19,8 @@ export function layOut(
 ): Scene {
   const { spec, facets, theme, legends } = figure;
   const focus = facets.findIndex(({ code }) => code === view.focus);
+  if (figure.map && !(focus >= 0 && figure.map.charted))
+    return figure.map.layOut(figure, { width, height, measure }, view);
   const page = Math.max(1, Math.min(figure.pages, view.page ?? 1));
   const cells = facets.map((facet, index): Cell | undefined =>
     (focus < 0 ? facet.page === page : index === focus) ? facet : undefined,

@@ -5,6 +5,7 @@ import type { Scale } from "../spec/scale-types.ts";
 import type { Spec } from "../spec/types.ts";
 import type { Font, Guide, Rect } from "./frame-types.ts";
 import type { Field, Group, Grouped } from "./group.ts";
+import type { MapFigure, MapScene } from "./map/types.ts";
 import type {
   Band,
   Batch,
@@ -195,6 +196,8 @@ export interface Figure {
   readonly legends: readonly Legend[];
   readonly unmatched: readonly string[];
   readonly notes: readonly Note[];
+  /** In the map layout. The rest is then the regions' own charts. */
+  readonly map?: MapFigure;
 }
 
 /** Where a facet is. */
@@ -211,6 +214,8 @@ export interface Place {
 /** A figure laid out at one size, for one page or enlarged facet. */
 export interface Scene {
   readonly figure: Figure;
+  /** Where a map is shown in place of the facets. */
+  readonly map?: MapScene;
   readonly width: number;
   readonly height: number;
   readonly measure: Measure;

@@ -24,3 +24,13 @@ export interface View extends Zoom {
   /** The map's zoom, 1 showing all of it; its centre, as shares of its width and height; and the x value it shows. */
   map?: { zoom?: number; center?: [number, number]; at?: number };
 }
+
+/** The picture is stretched about (x, y) and then shifted. In pixels. */
+export interface Motion {
+  readonly x: number;
+  readonly y: number;
+  readonly dx: number;
+  readonly dy: number;
+  readonly scaleX: number;
+  readonly scaleY: number;
+}

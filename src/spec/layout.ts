@@ -62,7 +62,11 @@ export async function chooseLayout(table: Table, spec: Spec, context: LayoutCont
   };
 }
 
-async function gridOf(grid: NonNullable<Spec["grid"]>, spec: Spec, { base, signal }: LayoutContext): Promise<Grid> {
+export async function gridOf(
+  grid: NonNullable<Spec["grid"]>,
+  spec: Spec,
+  { base, signal }: LayoutContext,
+): Promise<Grid> {
   if (typeof grid !== "string") return createGrid(grid);
   const absolute = (url: string): string =>
     base !== undefined && URL.canParse(url, base) ? new URL(url, base).href : url;

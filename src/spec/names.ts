@@ -7,7 +7,9 @@ function hasWord(words: string): (name: string) => boolean {
 }
 
 export const namesCode = hasWord("\\w*fips|statefp|geoid|id|code|key|zip|iso|nuts|ags|insee|admin.level");
-export const namesPosition = hasWord("lat|latitude|lon|lng|longitude");
+export const namesLatitude = hasWord("lat|latitude");
+export const namesLongitude = hasWord("lon|lng|long(?!.)|longitude");
+export const namesPosition = (name: string): boolean => namesLatitude(name) || namesLongitude(name);
 export const namesRegion = hasWord(
   "region|state|country|county|province|district|borough|prefecture|canton|department|geo|entity|place|location|facet",
 );

@@ -12,6 +12,7 @@ import { type Main, resolveMain } from "./resolve-main.ts";
 import type { Placed, Resolved, ResolvedLayer } from "./resolved.ts";
 import type { Scale } from "./scale-types.ts";
 import { advice, sentence } from "./messages.ts";
+import { namesLatitude } from "./names.ts";
 import { isPlain } from "./plain.ts";
 import { type Source, filtered, shapeTable } from "./source.ts";
 import { tablesOf } from "./tables.ts";
@@ -35,8 +36,24 @@ interface Context {
 /** Checks a spec, shapes the tables, loads the grid, and guesses whatever is left out. */
 export async function resolve(data: Data, input: Spec, options: ResolveOptions = {}): Promise<Resolved> {
   const spec = withOneLayout(isPlain(input) ? input : (await import("./validate.ts")).validateSpec(input));
+  const tables = await tablesOf(data ?? [], options);
+  const [{ columns }] = tables.values();
+  const mayNeedShapes =
+    spec.shapes ||
+    spec.locate ||
+    spec.layout === "map" ||
+    spec.layers?.some(({ mark }) => mark === "shape" || mark === "triplot") ||
+    (!spec.region && columns.some(({ name }) => namesLatitude(name)));
+  if (!mayNeedShapes) return resolveTables(tables, spec, options);
+  return (await import("./geo/resolve.ts")).resolveWithShapes(tables, spec, options, resolveTables);
+}
+
+async function resolveTables(
+  tables: ReadonlyMap<string, Table>,
+  spec: Spec,
+  options: ResolveOptions,
+): Promise<Resolved> {
   const pacer = createPacer(options);
-  const tables = await tablesOf(data, options);
   const [[mainName, raw]] = tables;
   const given = spec.layers?.length ? spec.layers : [{}];
   const isMain = ({ table = mainName }: Layer): boolean => table === mainName;
@@ -140,10 +157,9 @@ function report({ strays }: Placement, source: Source, { main, notes, unmatched 
   }
 }
 
-function checkFigureColumns({ tint, map, locate }: Spec, table: Table, grid: Grid): void {
+function checkFigureColumns({ tint, map }: Spec, table: Table, grid: Grid): void {
   if (tint) requireInTableOrGrid(tint.column, "the tint", table, grid);
   if (map?.value !== undefined) requireColumn(table, map.value, "the map's value");
-  for (const [axis, name] of Object.entries(locate ?? {})) requireColumn(table, name, `the ${axis}`);
 }
 
 function requireInTableOrGrid(name: string, purpose: string, table: Table, { entries }: Grid): void {

@@ -1,6 +1,7 @@
 import type { Note } from "../base/note.ts";
 import type { Grid } from "../grid/types.ts";
 import type { Table } from "../table/types.ts";
+import type { Geo } from "./geo/types.ts";
 import type { Layer } from "./layer-types.ts";
 import type { Spec } from "./types.ts";
 
@@ -26,6 +27,8 @@ export interface Resolved {
   readonly pages?: readonly number[];
   readonly main: Placed;
   readonly layers: readonly ResolvedLayer[];
+  /** For a figure with shapes or positions. */
+  readonly geo?: Geo;
   /** The values of region columns that are not in the grid, as written. */
   readonly unmatched: readonly string[];
   /** Those of the tables and the grid too. */

@@ -23,7 +23,8 @@ import type { FacetOptions, Filter, Fold, LegendOptions, MapOptions, ShapeSource
 const pixels = between(0, 10_000);
 const texts = v.record(text, text);
 const cells = v.array(v.nullable(textOrNumber));
-const summary = choice("mean", "median", "sum", "min", "max", "first", "last");
+const SUMMARIES = ["mean", "median", "sum", "min", "max", "first", "last"] as const;
+const summary = choice(...SUMMARIES);
 const channel = v.union([text, object({ value: textOrNumber })]);
 
 const cellSettings = {
@@ -71,6 +72,7 @@ const shapes = v.union([
   featuresSchema,
   object({
     source: v.union([text, featuresSchema]),
+    layer: v.optional(text),
     code: v.optional(text),
     crs: v.optional(text),
   } satisfies Entries<ShapeSource>),
@@ -194,7 +196,14 @@ export const specSchema: v.GenericSchema<Spec> = options({
   link: choice("none", "x", "y", "both"),
   missing: choice("skip", "empty", "error"),
   layout: choice("grid", "map"),
-  map: options({ projection: text, value: text, summary: choice(...summary.options, "count"), stroke: text, locator: flag } satisfies Entries<MapOptions>),
+  map: options({
+    projection: text,
+    value: text,
+    summary: choice(...SUMMARIES, "count"),
+    stroke: text,
+    labels: flag,
+    locator: flag,
+  } satisfies Entries<MapOptions>),
   layers: v.array(layer),
   axes: options(axis),
   scales: v.record(text, scale),

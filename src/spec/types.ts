@@ -118,6 +118,8 @@ export type Shapes = string | FeatureCollection<Geometry | null> | ShapeSource;
 export interface ShapeSource {
   /** A URL, a built-in grid's name, or features. */
   source: string | FeatureCollection<Geometry | null>;
+  /** Which layer to read, of a file that has several. */
+  layer?: string;
   /** The property that holds each feature's region code. */
   code?: string;
   /** The features' coordinate system, where they do not say. */
@@ -133,6 +135,8 @@ export interface MapOptions {
   summary?: Summary | "count";
   /** The colour of borders. */
   stroke?: string;
+  /** Whether regions that have room are named. Default: on a choropleth of up to 300 with nothing over it. */
+  labels?: boolean;
   /** Whether hovering a facet shows its place on a small map. Default true. */
   locator?: boolean;
 }

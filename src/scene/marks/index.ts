@@ -12,6 +12,8 @@ const MARKS: Partial<Record<MarkName, () => Promise<Mark>>> = {
   rule: async () => (await import("./rule.ts")).rule,
   cell: async () => (await import("./cell.ts")).cell,
   text: async () => (await import("./text.ts")).text,
+  shape: async () => (await import("./shape.ts")).shape,
+  triplot: async () => (await import("./triplot.ts")).triplot,
 };
 
 /** Every mark but the line loads when it is first used. */

@@ -1,0 +1,28 @@
+import type { Path } from "../../geometry/parts.ts";
+import type { Region } from "./atlas.ts";
+
+/** The borders between regions that have different parents, such as the states' among counties. */
+export function bordersOf(regions: readonly Region[]): Path[] {
+  const keyOf = ([x, y]: number[]): number => x * 1e3 * Math.PI + y;
+  const parentOf = ({ entry }: Region): string => entry.metadata.parent ?? "";
+  /** The last parent, in the order of the alphabet, that touches each vertex. */
+  const lasts = new Map<number, string>();
+  for (const region of regions) {
+    const parent = parentOf(region);
+    for (const position of region.polygons.flat(2)) {
+      if ((lasts.get(keyOf(position)) ?? "") < parent) lasts.set(keyOf(position), parent);
+    }
+  }
+  const borders: Path[] = [];
+  for (const region of regions) {
+    const parent = parentOf(region);
+    for (const ring of region.polygons.flat()) {
+      let run: Path = [];
+      for (const position of ring) {
+        if ((lasts.get(keyOf(position)) ?? "") <= parent) run = [];
+        else if (run.push(position) === 2) borders.push(run);
+      }
+    }
+  }
+  return borders;
+}

@@ -1,0 +1,60 @@
+import { createGrid, MAX_FACETS } from "../../grid/grid.ts";
+import { findColumn } from "../../table/columns.ts";
+import { regionCandidates } from "../guess-region.ts";
+import { gridOf } from "../layout.ts";
+import { categoriesOf, freeName } from "../rows.ts";
+import type { Shapes } from "../types.ts";
+import { checkCode, codeOf, guessCode, keysOf, matchColumn, matchGrid } from "./areas.ts";
+import { loadBoundaries, sourceOf } from "./boundaries.ts";
+import { gridOfShapes, shapesOfCells } from "./grids.ts";
+import { guessProperty } from "./layers.ts";
+import { guessPositions } from "./positions.ts";
+import { columnOfText, tableOf } from "./properties.ts";
+import type { RegionContext, Regions } from "./regions.ts";
+
+/** What the spec's own shapes give that it lacks: the code property, a table and a grid. */
+export async function withOwnShapes(given: Regions, shapes: Shapes, context: RegionContext): Promise<Regions> {
+  let { table, spec, value } = given;
+  const source = sourceOf(shapes);
+  const boundaries = await loadBoundaries(shapes, "shapes", context);
+  const { features, builtin } = boundaries;
+  checkCode(features, source.code, "shapes");
+  const isOwnTable = table.columns.length === 0;
+  const needsGrid = spec.grid === undefined && !spec.facet;
+  let { code } = source;
+
+  if (isOwnTable) {
+    code ??= spec.region !== undefined && keysOf(features).includes(spec.region) ? spec.region : undefined;
+    if (spec.grid !== undefined) code ??= matchGrid(features, await gridOf(spec.grid, spec, context), code).code;
+    code ??= guessCode(features);
+    const region = code ?? freeName("feature", keysOf(features));
+    const codes = features.map((feature, index) => codeOf(feature, index, code));
+    table = await tableOf(features, columnOfText(region, codes), context);
+    spec = { ...spec, region: spec.region ?? region };
+    value = guessProperty(table, region);
+  } else if (needsGrid && !builtin) {
+    const named = spec.region === undefined ? undefined : findColumn(table, spec.region);
+    const candidates = named
+      ? [await categoriesOf(named, context.pacer, MAX_FACETS)]
+      : await regionCandidates(table, context.used, context.pacer);
+    const match = spec.locate && !named ? undefined : matchColumn(features, candidates, code);
+    // A table of positions may have ids of its own, which match by chance.
+    const trusted = named || !guessPositions(table) ? match : undefined;
+    code ??= trusted?.code ?? guessCode(features);
+    spec = { ...spec, region: spec.region ?? trusted?.column.name };
+  }
+
+  const stated = builtin || code === undefined ? {} : { shapes: { ...source, code } };
+  const found = { table, spec: { ...spec, ...stated }, stated, value, notes: boundaries.notes };
+  if (!needsGrid) return found;
+  if (builtin) return { ...found, spec: { ...spec, grid: builtin } };
+  const rough = spec.layout === "map";
+  const { cells, notes } = await gridOfShapes(boundaries, code, rough, context);
+  return {
+    ...found,
+    spec: { ...found.spec, grid: cells },
+    stated: rough ? { ...stated, grid: undefined } : stated,
+    shapes: shapesOfCells(boundaries, code, createGrid(cells)),
+    notes: [...boundaries.notes, ...notes],
+  };
+}

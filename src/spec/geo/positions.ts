@@ -1,0 +1,25 @@
+import type { Table } from "../../table/types.ts";
+import type { Layer } from "../layer-types.ts";
+import { namesLatitude, namesLongitude } from "../names.ts";
+import { isNumbers, sampleOf } from "../profile.ts";
+import type { Spec } from "../types.ts";
+
+/** The columns of longitude and latitude, by their names and their range. */
+export function guessPositions(table: Table): Spec["locate"] {
+  const find = (named: (name: string) => boolean, limit: number): string | undefined =>
+    table.columns.filter(isNumbers).find(({ name, values }) => {
+      const sample = named(name) ? sampleOf(values) : [];
+      return sample.filter((value) => Math.abs(value) <= limit).length > sample.length / 2;
+    })?.name;
+  const [longitude, latitude] = [find(namesLongitude, 360), find(namesLatitude, 90)];
+  return longitude !== undefined && latitude !== undefined && longitude !== latitude
+    ? { longitude, latitude }
+    : undefined;
+}
+
+/** Whether a layer's x and y are places on the map. */
+export function isPositioned({ x, y, crs, mark, stat }: Layer, locate: Spec["locate"]): boolean {
+  if (typeof x !== "string" || typeof y !== "string" || mark === "shape" || stat) return false;
+  const isLocated = x === locate?.longitude && y === locate.latitude;
+  return crs !== undefined || isLocated || (namesLongitude(x) && namesLatitude(y));
+}
