@@ -9,6 +9,7 @@ import arrowWorker from "./readers/arrow.worker.ts?worker&url";
 import codePageWorker from "./readers/code-page.worker.ts?worker&url";
 import jsonWorker from "./readers/json.worker.ts?worker&url";
 import parquetWorker from "./readers/parquet.worker.ts?worker&url";
+import printedWorker from "./readers/printed.worker.ts?worker&url";
 import quotesWorker from "./readers/quotes.worker.ts?worker&url";
 import textWorker from "./readers/text.worker.ts?worker&url";
 import xlsxWorker from "./readers/xlsx.worker.ts?worker&url";
@@ -20,6 +21,7 @@ const READERS: Record<ReaderName, [string, () => Promise<{ job: Job<Request, Ans
   "code-page": [codePageWorker, () => import("./readers/code-page.ts")],
   json: [jsonWorker, () => import("./readers/json.ts")],
   parquet: [parquetWorker, () => import("./readers/parquet.ts")],
+  printed: [printedWorker, () => import("./readers/printed.ts")],
   quotes: [quotesWorker, () => import("./readers/quotes.ts")],
   text: [textWorker, () => import("./readers/text.ts")],
   xlsx: [xlsxWorker, () => import("./readers/xlsx.ts")],

@@ -166,3 +166,23 @@ describe("XLSX", () => {
     await expect(readTable(swollen)).rejects.toThrow(/decompressed workbook .* limit/);
   });
 });
+
+test("Parquet's plain and dictionary pages, with nulls, over many pages and row groups", () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.tuple(fc.option(fc.constantFrom("Ohio", "Utah", "Zürich")), fc.option(fc.integer())), {
+        maxLength: 200,
+        size: "max",
+      }),
+      fc.constantFrom("PLAIN", "RLE_DICTIONARY"),
+      async (rows, encoding) => {
+        const cells = { name: ["Iowa", ...rows.map(([name]) => name)], v: [1, ...rows.map(([, v]) => v)] };
+        const columnData = [
+          { name: "name", data: cells.name, type: "STRING", encoding },
+          { name: "v", data: cells.v, type: "INT32", encoding },
+        ];
+        expect(await readCells(parquetWriteBuffer({ columnData, rowGroupSize: 70, pageSize: 64 }))).toEqual(cells);
+      },
+    ),
+    { seed: 3, numRuns: 30 },
+  ));

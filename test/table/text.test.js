@@ -35,6 +35,13 @@ describe("one table, saved in many ways", () => {
     ["empty rows", `\n${CSV.replaceAll("\n", "\n,,\n\n")}`],
     ["empty columns", CSV.replace(/^(.+?),(.+)$/gm, ",$1,,$2,")],
     ["Ctrl-Z", `${CSV}\x1a`],
+    ["spaces", CSV.replaceAll(",", " ")],
+    ["spaces and decimal commas", european(" ")],
+    ["spaces and quotes", CSV.replace(/[^\d,\n.-]+/g, '"$&"').replaceAll(",", " ")],
+    ["spaces and CRLF", CSV.replaceAll(",", "  ").replaceAll("\n", "\r\n")],
+    ["a Markdown table", CSV.replace(/.+/g, "| $& |").replaceAll(",", " | ").replace("\n", "\n|:--|--:|--:|\n")],
+    ["psql's output", `${CSV.replaceAll(",", " | ").replace("\n", "\n-------+------+-----\n")}(3 rows)\n`],
+    ["a box", `┌──┬──┬──┐\n${CSV.replace(/.+/g, "│$&│").replaceAll(",", "│")}└──┴──┴──┘\n`],
     ["a Markdown fence", `\`\`\`csv\n${CSV}\`\`\`\n`],
   ])("%s", async (_, source) => {
     const table = await readTable(source);
@@ -46,6 +53,11 @@ describe("one table, saved in many ways", () => {
     ["a title", `Rates\n${CSV}`, 1],
     ["a title with commas", `Rates, by region\n${CSV}`, 1],
     ["a title as wide as the table", `Rates, by region, 2020\n\n${CSV}`, 1],
+    ["such a title right above the header", `Rates, by region, in percent\n${CSV}`, 1],
+    ["such a title with a year", `Rates of growth,Annual average,2021\n${CSV}`, 1],
+    ["a second header", CSV.replace("Zürich", "#adm1,#date,#value\nZürich"), 1],
+    ["a row of dashes for units", CSV.replace("Zürich", ",-,-\nZürich"), 1],
+    ["a comment above columns between spaces", `# made by a program\n${CSV.replaceAll(",", " ")}`, 1],
     ["titles from Excel", `Rates,,\nIn percent,,\n,,\n${CSV}`, 2],
     ["metadata in pairs", `"Data Source","Somewhere",\n\n"Last Updated Date","2024-01-01",\n\n${CSV}`, 2],
     ["comments", `# made, by, hand\n# twice\n${CSV}`, 2],
@@ -96,6 +108,57 @@ describe("headers and rows", () => {
     ["v\n1,5\n2,25", { v: [1.5, 2.25] }, []],
     ["a,tags\nx,p|q\ny,r|s", { a: ["x", "y"], tags: ["p|q", "r|s"] }, []],
     ["a,b\n", { a: [], b: [] }, []],
+    [
+      "Rates, by state, percent\nstate,2019,2020\nx,1.5,2\ny,3,4",
+      { state: ["x", "y"], 2019: [1.5, 3], 2020: [2, 4] },
+      ["skipped-rows"],
+    ],
+    [
+      "Area name,Live births,Deaths\nx,2019,1820\ny,3,4\nz,5,6",
+      { "Area name": ["x", "y", "z"], "Live births": [2019, 3, 5], Deaths: [1820, 4, 6] },
+      [],
+    ],
+    [
+      "Area name,Men,Women\nx,withheld,withheld\ny,3,4\nz,5,6",
+      { "Area name": ["x", "y", "z"], Men: [null, 3, 5], Women: [null, 4, 6] },
+      ["stray-cells", "stray-cells"],
+    ],
+    ...[",M,,W,\na,2019,2020,2019,2020", "a,M,M,W,W\n,2019,2020,2019,2020", "a,M,,W,\n,2019,2020,2019,2020"].map(
+      (header) => [
+        `${header}\nx,1,2,3,4\ny,8,7,6,5`,
+        { a: ["x", "y"], "M 2019": [1, 8], "M 2020": [2, 7], "W 2019": [3, 6], "W 2020": [4, 5] },
+        ["joined-headers"],
+      ],
+    ),
+    [
+      '"a" "b"\n"1" "New York" 1.5\n"2" "say \\"hi\\"" NA',
+      { "Row name": [1, 2], a: ["New York", 'say "hi"'], b: [1.5, null] },
+      ["row-names"],
+    ],
+    ["a\tb\nNew York\t1\t2\nOhio\t4\t3", { "Row name": ["New York", "Ohio"], a: [1, 4], b: [2, 3] }, ["row-names"]],
+    ["state,b\nx,1,5\ny,2,5", { state: ["x", "y"], b: [1, 2], "Column 3": [5, 5] }, ["ragged-rows", "renamed-columns"]],
+    ["a,b\nx,1,\ny,2,", { a: ["x", "y"], b: [1, 2] }, []],
+    ["a         b c\nNew York  1 2\nOhio      4 3", { a: ["New York", "Ohio"], b: [1, 4], c: [2, 3] }, []],
+    ["a b  c d\nNew York  1\nOhio  4", { "a b": ["New York", "Ohio"], "c d": [1, 4] }, []],
+    [
+      "a      b    c\nx    1.5    2\ny           3\nz    2.5    4",
+      { a: ["x", "y", "z"], b: [1.5, null, 2.5], c: [2, 3, 4] },
+      [],
+    ],
+    ["head count\n12 345\n67 890", { "head count": [12345, 67890] }, []],
+    ["state name\nNew York\nNorth Dakota", { "state name": ["New York", "North Dakota"] }, []],
+    [
+      "Sales by area\narea name,b\nNew York,1\nNew Mexico,2",
+      { "area name": ["New York", "New Mexico"], b: [1, 2] },
+      ["skipped-rows"],
+    ],
+    [
+      "unit,geo\\TIME_PERIOD\t2019 \t2020 \nPC,AT\t4.5 \t: \nPC,BE\t5 \t6 ",
+      { unit: ["PC", "PC"], geo: ["AT", "BE"], 2019: [4.5, 5], 2020: [null, 6] },
+      [],
+    ],
+    ["a,b\nx,12[3]\ny,4", { a: ["x", "y"], b: [12, 4] }, ["flagged-numbers"]],
+    ["month,b\n202012,1\n202101,4", { month: [Date.UTC(2020, 11), Date.UTC(2021, 0)], b: [1, 4] }, []],
     ['a,b\n="06",1\n="12",2', { a: ["06", "12"], b: [1, 2] }, []],
     [
       'a,b\n"The "Big" Apple, NY",1\n"Big" Sur,2\n"x\ny",3',
@@ -107,6 +170,12 @@ describe("headers and rows", () => {
     const table = await readTable(text);
     expect(cellsOf(table)).toEqual(cells);
     expect(kinds(table)).toEqual(noted);
+  });
+
+  test("a long file between spaces is read to its end", async () => {
+    const values = Array.from({ length: 60_000 }, (_, row) => row);
+    const { v } = await readCells(`name v\r\n${values.map((row) => `"Zürich ${row % 7} Süd" ${row}`).join("\r\n")}`);
+    expect(v).toEqual(values);
   });
 
   test("the header can be set, and names may be those of Object's members", async () => {

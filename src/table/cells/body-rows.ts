@@ -55,8 +55,8 @@ function isUnits(sheet: Sheet, row: number, next: number): boolean {
   const below = rowTexts(sheet, next, 40).map(lookOf);
   const overValues = texts.filter((text, column) => text && below[column] !== "word" && below[column] !== "empty");
   const namesNothing = texts.every((text, column) => below[column] !== "word" || /^(?:$|[([]|units?$)/i.test(text));
-  const looks = overValues.map(lookOf).filter((look) => look !== "empty");
-  return namesNothing && below.includes("word") && looks.length > 0 && looks.every((look) => look === "word");
+  const areWords = overValues.every((text) => ["word", "empty"].includes(lookOf(text)));
+  return namesNothing && below.includes("word") && overValues.length > 0 && areWords;
 }
 
 /** Whether a row starts as a remark does, and does not go on as data. */

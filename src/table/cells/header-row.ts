@@ -10,6 +10,10 @@ const [SAMPLE_ROWS, SAMPLE_COLUMNS] = [200, 40];
 export const REMARK =
   /^(?:#(?:\s|#|$)|\/\/|[*†©¹²³]|\(c\)|\(?\d\) |\[\d\] |(?:(?:data )?sources?|(?:foot)?notes?|quellen?|fuente|fonte|bron|stand|title|units?|(?:last )?updated?)\s?:|(?:table|figure) \d|copyright\b|(?:generated|exported|downloaded|extracted|last updated) )/i;
 
+/** Headers that are seldom values. */
+export const KEY =
+  /^(?:state|count(?:r)?y|region|province|entity|geo(?:graphy)?|name|code|year|date)(?:[ _]?(?:name|code))?$/i;
+
 type Look = "empty" | "word" | "year" | "number" | "time";
 
 interface Line {
@@ -27,8 +31,10 @@ export function lookOf(text: string): Look {
 
 const middle = (counts: number[]): number => counts.sort((a, b) => a - b)[counts.length >> 1];
 
-/** The first row of the table proper, and whether it is a header or data already. */
-export function findHeader(sheet: Sheet): { row: number; isHeader: boolean } {
+const wordCount = ({ texts }: Line): number => texts.join(" ").trim().split(/ +/).length;
+
+/** The first row of the table proper, whether it is a header or data already, and a second header under it. */
+export function findHeader(sheet: Sheet): { row: number; isHeader: boolean; second?: number } {
   const { filled, widths } = sheet;
   const rows: number[] = [];
   for (let row = 0; row < sheet.rowCount && rows.length < SAMPLE_ROWS; row++) if (filled[row] > 0) rows.push(row);
@@ -56,6 +62,13 @@ export function findHeader(sheet: Sheet): { row: number; isHeader: boolean } {
       widths[row] >= usualWidth - 1 && filled[row] + Number(!line.texts[0]) > 1 && hasValues(next, body);
     if (isRemark && isData(next, body) && filled[row] >= usual) break;
     if (isRemark || (isSparse && !headsData)) continue;
+    if (isSecondHeader(next, body) && !isData(line, body)) {
+      // A title is wordier than the header under it, and the names of groups of columns repeat.
+      const isTitle =
+        filled[next.row] >= filled[row] && wordCount(line) > wordCount(next) && !/[(%]/.test(next.texts.join());
+      if (isTitle || repeats(line.texts.filter(Boolean))) continue;
+      if (!isSetApart && !isNarrow) return { row, isHeader: true, second: next.row };
+    }
     if (!(isSetApart || isNarrow) || !isHeading(next, body, isSetApart && isNarrow) || isData(line, body)) break;
   }
   // Nothing but remarks, it seemed: then the first row was the header after all.
@@ -79,6 +92,17 @@ function isHeading(line: Line, body: readonly Line[], otherwise: boolean): boole
   return (
     names.length * 2 > columns.length && !isData(line, body) && names.some((column) => differs(line, body, column))
   );
+}
+
+export const repeats = (texts: readonly string[]): boolean => new Set(texts).size < texts.length;
+
+/** Whether a line is surely a heading, and not a first row whose values are withheld or happen to look like years. */
+function isSecondHeader(line: Line, body: readonly Line[]): boolean {
+  const columns = valueColumns(line, body);
+  if (body.length < 2 || !isHeading(line, body, false) || !columns.every((column) => differs(line, body, column)))
+    return false;
+  const words = new Set(columns.filter((column) => line.looks[column] === "word").map((column) => line.texts[column]));
+  return words.size > 1 || !line.texts[0] || line.texts.some((text) => KEY.test(text));
 }
 
 const differs = (line: Line, body: readonly Line[], column: number): boolean =>

@@ -13,6 +13,7 @@ export interface NumericTimes {
 export const MILLISECONDS: NumericTimes = { low: 1e11, high: 1e13, read: (value) => value };
 const SECONDS: NumericTimes = { low: 3e8, high: 4e9, told: "seconds since 1970", read: (value) => value * 1000 };
 const COMPACT: NumericTimes = { low: 15_000_101, high: 22_000_101, read: compactTime };
+const MONTHS: NumericTimes = { low: 180_001, high: 210_001, read: compactTime };
 /** From 1954 to 2064. */
 const SERIAL: NumericTimes = {
   low: 20_000,
@@ -20,7 +21,7 @@ const SERIAL: NumericTimes = {
   told: "Excel's serial dates",
   read: (value) => Math.round((value - EXCEL_EPOCH) * DAY),
 };
-const FORMS = [MILLISECONDS, SECONDS, COMPACT, SERIAL];
+const FORMS = [MILLISECONDS, SECONDS, COMPACT, MONTHS, SERIAL];
 
 /** A number in a column that is known to hold times, or NaN. Its size tells its form. */
 export function knownTime(value: number): number {
@@ -39,7 +40,11 @@ export async function numericTimes(
   pacer: Pacer,
 ): Promise<NumericTimes | undefined> {
   const words = name.replace(/(?<=[a-z])(?=[A-Z])|[\W_]+/g, " ").toLowerCase();
-  let forms = DATE_NAME.test(words) ? FORMS : /^(?:day|dt|time|period)$/.test(words) ? [MILLISECONDS, COMPACT] : [];
+  let forms = DATE_NAME.test(words)
+    ? FORMS
+    : /^(?:day|dt|time|period|(?:year ?)?month|yyyymm)$/.test(words)
+      ? [MILLISECONDS, COMPACT, MONTHS]
+      : [];
   if (forms.length === 0) return undefined;
   let last = NaN;
   const fits = ({ low, high, read }: NumericTimes): boolean => last >= low && last < high && !Number.isNaN(read(last));

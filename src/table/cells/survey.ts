@@ -34,8 +34,8 @@ export interface Survey {
   readonly dates: Dates;
 }
 
-/** Eurostat's flags for a break, an estimate, a provisional value and so on, and a footnote's stars. */
-const FLAG = /(?<=\d)(?: [bdeprsu]{1,3}| ?[*†]+)$/;
+/** Eurostat's flags for a break, an estimate, a provisional value and so on, and a footnote's stars or brackets. */
+const FLAG = /(?<=\d)(?: [bdeprsu]{1,3}| ?[*†]+| ?\[\w{1,3}\])$/;
 
 const LONG_DECIMAL = /^-?\d{1,20}\.\d{4,}$/;
 

@@ -28,7 +28,7 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
 
 /** Types columns of JavaScript values. Text among them is read as in files. */
 export async function tableFromSources(
-  sources: readonly Source[],
+  sources: readonly (Source | Untyped)[],
   rowCount: number,
   settings: ReadSettings,
   pacer: Pacer,
@@ -38,7 +38,7 @@ export async function tableFromSources(
   const gathered: (Column | Untyped)[] = [];
   const nested: string[] = [];
   for (const source of sources) {
-    const column = await gather(source, rowCount, { settings, pacer }, notes);
+    const column = "rowCount" in source ? source : await gather(source, rowCount, { settings, pacer }, notes);
     if (column) gathered.push(column);
     else if (source.like)
       throw new Error(`Column ${quoted(source.name)} was given an array or object that does not fit it.`);
@@ -83,7 +83,7 @@ async function gather(
 }
 
 /** Tells whether the value is one that a cell can hold. */
-function putValue(cells: Cells, row: number, value: unknown, time = false): boolean {
+export function putValue(cells: Cells, row: number, value: unknown, time = false): boolean {
   if (typeof value === "number") putNumber(cells, row, value, time ? TIME : NUMBER);
   else if (typeof value === "string") putText(cells, row, value);
   else if (value instanceof Date) putNumber(cells, row, value.getTime(), TIME);

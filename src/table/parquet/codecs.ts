@@ -24,3 +24,17 @@ export const CODECS = {
   // The library fails on the empty page that a column of nulls has.
   LZ4_RAW: (input, length) => (length === 0 ? new Uint8Array() : decompressLz4Raw(input, length)),
 } satisfies Compressors;
+
+/** Codecs that unpack each page of one file once, however often it is asked for. */
+export function rememberingCodecs(): Compressors {
+  const pages = new Map<string, Uint8Array>();
+  const remembering =
+    (unpack: (input: Uint8Array, length: number) => Uint8Array) =>
+    (input: Uint8Array, length: number): Uint8Array => {
+      const key = `${input.byteOffset} ${input.length}`;
+      const page = pages.get(key) ?? unpack(input, length);
+      pages.set(key, page);
+      return page;
+    };
+  return Object.fromEntries(Object.entries(CODECS).map(([name, unpack]) => [name, remembering(unpack)]));
+}

@@ -5,6 +5,11 @@ import { getMaxDefinitionLevel, getMaxRepetitionLevel, getSchemaPath } from "hyp
 import { readVarInt } from "hyparquet/src/thrift.js";
 import { viewOf } from "../readers/binary.ts";
 
+export function bytesOfChunk(file: Uint8Array, chunk: ColumnMetaData): Uint8Array {
+  const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
+  return file.subarray(start, start + Number(chunk.total_compressed_size));
+}
+
 /**
  * Checks the sizes and counts in a column's pages, and counts them against the limits. hyparquet trusts them, so
  * that one damaged byte can have it fill an array of a billion values.
@@ -18,8 +23,7 @@ export function checkPages(
 ): void {
   const path = getSchemaPath(schema, chunk.path_in_schema);
   const widths = [getMaxRepetitionLevel(path), getMaxDefinitionLevel(path)].map((level) => 32 - Math.clz32(level));
-  const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
-  const bytes = file.subarray(start, start + Number(chunk.total_compressed_size));
+  const bytes = bytesOfChunk(file, chunk);
   const reader = { view: viewOf(bytes), offset: 0 };
   let left = Number(chunk.num_values);
   if (!(left >= 0)) throw new Error("a column has no count of values");

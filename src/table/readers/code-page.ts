@@ -1,61 +1,10 @@
-import { counted, quoted } from "../../base/words.ts";
-import { rankCodePages } from "../text/code-page.ts";
-import { markedEncoding, toUtf8 } from "../text/encoding.ts";
+import { fromLegacy } from "../text/legacy.ts";
+import { refuseBinary } from "../text/refuse.ts";
 import { toJob } from "./reader.ts";
 
-/** Turns text that is not valid UTF-8 into UTF-8. */
+/** Turns text that is not valid UTF-8 into UTF-8, and refuses what is no text. */
 export const job = toJob(async (bytes, { settings }, pacer) => {
-  const { sound, broken, line } = countSequences(bytes);
-  if (settings.encoding || markedEncoding(bytes) || sound > broken) {
-    const message = `The file is UTF-8, but for ${counted(broken, "byte")}, starting on line ${line}. Those were read as Windows-1252.`;
-    const fixes = [{ label: "Read all as windows-1252", spec: { read: { encoding: "windows-1252" } } }];
-    const notes = [{ kind: "mixed-encoding", message, count: broken, fixes }];
-    return { next: "text", source: mend(bytes, broken), settings, decoded: true, notes };
-  }
-  const [best, ...others] = rankCodePages(bytes);
-  const note = {
-    kind: "guessed-encoding",
-    message: `The file is not UTF-8. Its encoding was taken to be ${best.encoding}, which gives ${quoted(best.example)}.`,
-    fixes: others.map(({ encoding, example }) => ({
-      label: `Read as ${encoding} (${quoted(example)})`,
-      spec: { read: { encoding } },
-    })),
-  };
-  return { next: "text", source: await toUtf8(bytes, best.encoding, pacer), settings, decoded: true, notes: [note] };
+  refuseBinary(bytes);
+  const { utf8, note } = await fromLegacy(bytes, pacer, Boolean(settings.encoding));
+  return { next: "text", source: utf8, settings, decoded: true, notes: [note] };
 });
-
-/** The length of the UTF-8 character that starts at a place, or 0 if none does. */
-function sequenceLength(bytes: Uint8Array, at: number): number {
-  const byte = bytes[at];
-  const length = byte < 0x80 ? 1 : byte < 0xc2 || byte > 0xf4 ? 0 : byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
-  for (let tail = 1; tail < length; tail++) if ((bytes[at + tail] & 0xc0) !== 0x80) return 0;
-  return length;
-}
-
-/** How many characters past ASCII are sound UTF-8, how many bytes are not, and the line of the first of those. */
-function countSequences(bytes: Uint8Array): { sound: number; broken: number; line: number } {
-  let [sound, broken, line] = [0, 0, 1];
-  for (let at = 0, length = 0; at < bytes.length; at += length || 1) {
-    if (broken === 0 && (bytes[at] === 10 || (bytes[at] === 13 && bytes[at + 1] !== 10))) line++;
-    length = sequenceLength(bytes, at);
-    if (length === 0) broken++;
-    else if (length > 1) sound++;
-  }
-  return { sound, broken, line };
-}
-
-/** Files that were pasted together mix the two encodings. A character of Windows-1252 is up to three bytes of UTF-8. */
-function mend(bytes: Uint8Array, broken: number): Uint8Array {
-  const decoder = new TextDecoder("windows-1252");
-  const characters = Array.from({ length: 256 }, (_, byte) =>
-    new TextEncoder().encode(decoder.decode(Uint8Array.of(byte), { stream: true })),
-  );
-  const mended = new Uint8Array(bytes.length + 2 * broken);
-  let written = 0;
-  for (let at = 0; at < bytes.length;) {
-    const end = at + sequenceLength(bytes, at);
-    if (end === at) for (const byte of characters[bytes[at++]]) mended[written++] = byte;
-    while (at < end) mended[written++] = bytes[at++];
-  }
-  return mended.subarray(0, written);
-}

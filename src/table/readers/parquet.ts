@@ -1,4 +1,6 @@
 import {
+  type ColumnMetaData,
+  type Compressors,
   type DecodedArray,
   type FileMetaData,
   parquetMetadata,
@@ -7,10 +9,13 @@ import {
   type SchemaTree,
 } from "hyparquet";
 import type { Pacer } from "../../base/task.ts";
+import { createCells } from "../cells/cells.ts";
 import { stage } from "../cells/steps.ts";
+import type { Untyped } from "../cells/type-columns.ts";
 import { leftOutNote, type Source, tableFromSources } from "../cells/values.ts";
 import { checkLimit, checkSize, MAX_CELLS } from "../limits.ts";
-import { CODECS } from "../parquet/codecs.ts";
+import { CODECS, rememberingCodecs } from "../parquet/codecs.ts";
+import { readFlatChunk } from "../parquet/flat.ts";
 import { checkPages } from "../parquet/pages.ts";
 import { DAY } from "../time.ts";
 import { byteBudget, decoding } from "./binary.ts";
@@ -34,15 +39,33 @@ export const job = toJob(async (bytes, { settings }, pacer) => {
   byteBudget()(metadata.row_groups.reduce((sum, group) => sum + Number(group.total_byte_size), 0));
   const geometries = geometryColumns(metadata);
   const kept = fields.filter((field) => valueField(field) && !geometries.includes(field.element.name));
-  await decoding("Parquet", () => checkColumns(bytes, metadata, kept));
-  const sources: Source[] = [];
+  const check = chunkChecker(bytes, metadata);
+  const sources: (Source | Untyped)[] = [];
   for (const field of kept) {
     const { name } = field.element;
     const { type, converted_type: converted = "", logical_type: logical } = (valueField(field) ?? field).element;
     const time = type === "INT96" || /^(?:DATE|TIMESTAMP)/.test(logical?.type ?? converted);
     const declared = type === "BYTE_ARRAY" && converted !== "DECIMAL";
     const reading = stage(pacer, "Reading", () => (0.7 * sources.length) / kept.length);
-    sources.push({ name, cells: await readColumn(name, { file, metadata }, reading), time, declared });
+    const cells =
+      field.children.length > 0 || field.element.repetition_type === "REPEATED" ? undefined : createCells(rowCount);
+    let isFlat = cells !== undefined;
+    let firstRow = 0;
+    for (const group of metadata.row_groups) {
+      await decoding("Parquet", () => {
+        const chunk = group.columns.find(({ meta_data: of }) => of?.path_in_schema[0] === name)?.meta_data;
+        if (!chunk) throw new Error("a row group lacks a column");
+        const compressors = rememberingCodecs();
+        check(chunk, compressors);
+        const { schema } = metadata;
+        if (cells)
+          isFlat &&= readFlatChunk({ file: bytes, schema, compressors, parsers, time, cells }, chunk, firstRow);
+      });
+      firstRow += Number(group.num_rows);
+      if (reading.due()) await reading.pause();
+    }
+    if (cells && isFlat) sources.push({ name, cells, rowCount, declared });
+    else sources.push({ name, cells: await readColumn(name, { file, metadata }, reading), time, declared });
   }
   const table = await tableFromSources(
     sources,
@@ -68,15 +91,16 @@ function geometryColumns({ key_value_metadata: entries }: FileMetaData): string[
   return geo ? Object.keys(JSON.parse(geo).columns ?? {}) : [];
 }
 
-function checkColumns(bytes: Uint8Array, { row_groups: groups, schema }: FileMetaData, kept: SchemaTree[]): void {
-  const names = new Set(kept.map(({ element }) => element.name));
+/** Makes a function that checks a column's pages, and counts them against the limits of the whole file. */
+function chunkChecker(
+  bytes: Uint8Array,
+  { schema }: FileMetaData,
+): (chunk: ColumnMetaData, codecs: Compressors) => void {
   const allow = byteBudget();
   let values = 0;
   const spend = (count: number, what: string): unknown =>
     what === "unpacked bytes" ? allow(count) : checkLimit((values += count), MAX_CELLS, "cell");
-  for (const { meta_data: chunk } of groups.flatMap((group) => group.columns)) {
-    if (chunk && names.has(chunk.path_in_schema[0])) checkPages(bytes, chunk, schema, CODECS, spend);
-  }
+  return (chunk, codecs) => checkPages(bytes, chunk, schema, codecs, spend);
 }
 
 /** Reads a row group at a time, and gives a function that finds a row among the pages. */

@@ -4,7 +4,7 @@ import { listed, quoted } from "../../base/words.ts";
 import type { Job } from "../../base/worker.ts";
 import type { Column, ReadSettings, Table } from "../types.ts";
 
-export type ReaderName = "text" | "code-page" | "quotes" | "json" | "xlsx" | "parquet" | "arrow";
+export type ReaderName = "text" | "code-page" | "quotes" | "printed" | "json" | "xlsx" | "parquet" | "arrow";
 
 export interface Request {
   readonly source: Uint8Array | Blob;

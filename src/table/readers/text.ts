@@ -5,7 +5,7 @@ import { guessDelimiter } from "../text/delimiter.ts";
 import { createDecoder, isUtf8, markedEncoding, toUtf8 } from "../text/encoding.ts";
 import { scanText } from "../text/scan.ts";
 import { checkSettings } from "../text/settings.ts";
-import { binaryReader, isGzip, isJson, refuseBinary, refuseMarkup } from "../text/sniff.ts";
+import { binaryReader, hasControls, isGzip, isJson, mayBePrinted } from "../text/sniff.ts";
 import { toJob } from "./reader.ts";
 
 const HEAD_BYTES = 1 << 16;
@@ -21,18 +21,19 @@ export const job = toJob(async (file, { settings, decoded }, pacer) => {
     if (next) return { next, source: bytes, settings };
     const encoding = settings.encoding ? createDecoder(settings.encoding).encoding : markedEncoding(bytes);
     if (encoding && encoding !== "utf-8") bytes = await toUtf8(bytes, encoding, pacer);
-    refuseBinary(bytes);
-    if (!(await isUtf8(bytes, pacer))) return { next: "code-page", source: bytes, settings };
+    if (hasControls(bytes) || !(await isUtf8(bytes, pacer))) return { next: "code-page", source: bytes, settings };
   }
   bytes = unwrap(bytes);
 
   const head = new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES));
-  refuseMarkup(head);
   if (!settings.delimiter && isJson(head)) return { next: "json", source: bytes, settings };
   // The line end after Excel's `sep=;` stays, so that rows keep their numbers.
   const [line = "", declared] = /^"?sep=([^\r\n])"?[,;\t ]*(?=[\r\n])/i.exec(head) ?? [];
   bytes = bytes.subarray(new TextEncoder().encode(line).length);
   const delimiter = settings.delimiter ?? declared ?? guessDelimiter(head);
+  if (!settings.delimiter && !declared && mayBePrinted(head, delimiter)) {
+    return { next: "printed", source: bytes, settings: { ...settings, delimiter } };
+  }
   const sheet = /^[ -~\t]$/.test(delimiter) ? await scanText(bytes, delimiter, pacer) : undefined;
   if (!sheet) return { next: "quotes", source: bytes, settings: { ...settings, delimiter } };
   return tableFromSheet(

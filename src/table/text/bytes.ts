@@ -14,7 +14,8 @@ export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
 /** Deflate packs at most about a thousand bytes into one, so this many cannot swell far past the limit. */
 const PACKED_STEP = 1 << 16;
 
-export async function gunzip(bytes: Uint8Array, pacer: Pacer): Promise<Uint8Array> {
+/** `spend` is told the size of each piece, and may throw to hold a lower limit. */
+export async function gunzip(bytes: Uint8Array, pacer: Pacer, spend?: (length: number) => void): Promise<Uint8Array> {
   let at = 0;
   const packed = new ReadableStream<BufferSource>({
     pull: (stream) =>
@@ -28,6 +29,7 @@ export async function gunzip(bytes: Uint8Array, pacer: Pacer): Promise<Uint8Arra
     });
     if (!value) return joinBytes(chunks);
     chunks.push(value);
+    spend?.(value.length);
     checkLimit((length += value.length), MAX_BYTES, "byte", "The decompressed file");
     if (pacer.due()) await pacer.pause(0, "Decompressing");
   }
