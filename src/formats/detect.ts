@@ -1,3 +1,4 @@
+import { isGzip } from "../table/text/sniff.ts";
 import { bytesOf, startsWith } from "./bytes.ts";
 import { createCursor } from "./geojson/cursor.ts";
 import type { FileContent } from "./types.ts";
@@ -15,7 +16,8 @@ export function containerOf(bytes: Uint8Array): Container | undefined {
 
 /** Whether a file is for `readFeatures`, and not a table. It looks at the content, and parses no features. */
 export async function isFeatureFile(content: FileContent): Promise<boolean> {
-  const bytes = bytesOf(content);
+  const file = bytesOf(content);
+  const bytes = isGzip(file) ? (await import("./gzip.ts")).gunzipStart(file) : file;
   switch (containerOf(bytes)) {
     case "json":
       return isFeatureJson(bytes);

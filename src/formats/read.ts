@@ -4,7 +4,9 @@ import { createPacer } from "../base/task.ts";
 import { quoted } from "../base/words.ts";
 import { WGS84, type WithCrs, withCrs } from "../geometry/crs.ts";
 import { type AnyFeature, validateFeature } from "../geometry/validate.ts";
-import { bytesOf, startsWith } from "./bytes.ts";
+import { gunzip } from "../table/text/bytes.ts";
+import { isGzip } from "../table/text/sniff.ts";
+import { bytesOf } from "./bytes.ts";
 import { containerOf } from "./detect.ts";
 import { createExtent, extend } from "./extent.ts";
 import { createBudget } from "./limits.ts";
@@ -45,8 +47,10 @@ export async function readFeatures(content: FileContent, options: ReadFeaturesOp
   }
 }
 
-async function open(bytes: Uint8Array, reading: Reading): Promise<Source> {
-  reading.spend(bytes.length, "bytes");
+async function open(file: Uint8Array, reading: Reading): Promise<Source> {
+  const { pacer, spend } = reading;
+  spend(file.length, "bytes");
+  const bytes = isGzip(file) ? await gunzip(file, pacer, (length) => spend(length, "unpacked bytes")) : file;
   switch (containerOf(bytes)) {
     case "json":
       return (await import("./geojson/read.ts")).openJson(bytes, reading);
@@ -60,9 +64,19 @@ async function open(bytes: Uint8Array, reading: Reading): Promise<Source> {
       return (await import("./geoparquet/read.ts")).openGeoParquet(bytes, reading);
     default:
       if (bytes.length === 0) throw new Error("The file is empty.");
-      if (startsWith(bytes, "\x1f\x8b")) throw new Error("The file is compressed with gzip. Unpack it first.");
-      throw new Error("This is not GeoJSON, TopoJSON, a zipped Shapefile, a GeoPackage or GeoParquet.");
+      throw new Error(
+        `This is not GeoJSON, TopoJSON, a zipped Shapefile, a GeoPackage or GeoParquet.${startOf(bytes)}`,
+      );
   }
+}
+
+/** What a file of text starts with, which shows it to be a web page, KML or a script. */
+function startOf(bytes: Uint8Array): string {
+  const [line] = new TextDecoder()
+    .decode(bytes.subarray(0, 200))
+    .trim()
+    .split(/[\r\n]/);
+  return /^[ -~]+$/.test(line) ? ` It starts with ${quoted(line)}.` : "";
 }
 
 async function collect(source: Source, { pacer, log }: Reading): Promise<ReadFeatures["collection"]> {

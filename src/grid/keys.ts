@@ -23,6 +23,7 @@ function wordsOf(text: string): string {
     .replace(/[\u0300-\u036f\u02b9-\u02bf]/g, "")
     .replace(/[ßæœøłđðıþ]/g, (letter) => LETTERS[letter])
     .replace(/^(\d+)\.0+$|^\d{7}us(\d+)$/, "$1$2") // a code saved as a decimal; a US Census GEO_ID
+    .replace(/(?<=.)\[\w{1,3}\]$/, "") // the mark of a footnote
     .replace(/^-(?=\d)/, "minus")
     .replace(/\bcounty\/(city|town)\b/, "county") // as federal tables write a merged city and county
     .replace(/&/g, " and ")

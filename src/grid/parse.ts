@@ -35,14 +35,14 @@ export function parseGrid(text: string): Grid {
   const remarks: string[] = [];
   for (const [index, line] of lines.entries()) {
     const filled = line.filter(Boolean);
-    if (index === top || filled.length === 0 || /^sep=/i.test(line[0])) continue;
+    if (index === top || filled.length === 0 || /^(sep=|```)/i.test(line[0])) continue;
     if (index < top || (filled.length === 1 && REMARK.test(line[0]))) {
       remarks.push(`line ${index + 1} (${quoted(filled.join(" "))})`);
       continue;
     }
     const fault = (cause: string): Error => new Error(`Line ${index + 1} of the grid file ${cause}.`);
     const place = (i: number): number => {
-      const number = Number(line[i]?.replace(/,0?0?$/, ""));
+      const number = Number(line[i]?.normalize("NFKC").replace(/,0?0?$/, ""));
       if (Number.isInteger(number) && number >= 1) return number;
       throw fault(`has ${quoted(line[i] ?? "")} for ${quoted(header[i])}. Use a whole number from 1`);
     };

@@ -14,14 +14,18 @@ export async function fetchGrid(source: string, base = GEOFACET_BASE, signal?: A
   const pacer = createPacer({ signal });
   try {
     const marked = markedEncoding(bytes);
-    const legacy = !marked && !(await isUtf8(bytes, pacer));
-    const utf8 = await toUtf8(bytes, marked ?? (legacy ? "windows-1252" : "utf-8"), pacer);
-    const grid = parseGrid(new TextDecoder().decode(utf8));
-    const message = "The grid file is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.";
-    return legacy ? { ...grid, notes: [...grid.notes, { kind: "encoding", message }] } : grid;
+    const utf8 = marked && marked !== "utf-8" ? await toUtf8(bytes, marked, pacer) : bytes;
+    if (await isUtf8(utf8, pacer)) return parseGrid(new TextDecoder().decode(utf8));
+    const guess = await (await import("../table/text/legacy.ts")).fromLegacy(utf8, pacer);
+    const grid = parseGrid(new TextDecoder().decode(guess.utf8));
+    const message = `${guess.note.message} If names in the grid look wrong, save it as UTF-8.`;
+    return { ...grid, notes: [...grid.notes, { kind: "encoding", message }] };
   } catch (error) {
     signal?.throwIfAborted();
-    throw new Error(`Could not read the grid ${url.slice(0, 200)}. ${messageOf(error)}`, { cause: error });
+    throw new Error(
+      `Could not read the grid${/^(data|blob):/.test(url) ? "" : ` ${url.slice(0, 200)}`}. ${messageOf(error)}`,
+      { cause: error },
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { strToU8, unzipSync, zipSync } from "fflate";
+import { gzipSync, strToU8, unzipSync, zipSync } from "fflate";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import proj4 from "proj4";
 import { feature as topojsonFeature } from "topojson-client";
@@ -73,7 +73,7 @@ describe("GeoJSON", () => {
     ["a feature a line", regions.features.map((item) => JSON.stringify(item)).join("\r\n")],
   ])("with %s", async (_, content) => {
     expect(await isFeatureFile(content)).toBe(true);
-    expect(await readFeatures(content)).toEqual({ collection: regions, notes: [] });
+    expect(await readFeatures(content)).toEqual({ collection: regions, notes: [], layers: [] });
   });
 
   test("one feature or geometry becomes a collection", async () => {
@@ -82,11 +82,45 @@ describe("GeoJSON", () => {
   });
 
   test("a code page is guessed with a note, or named", async () => {
-    const bytes = Buffer.from(JSON.stringify(feature(null, { name: "\xc0\x80" })), "latin1");
+    const bytes = Buffer.from(JSON.stringify(feature(null, { name: "Caf\xe9 \x80" })), "latin1");
     const guessed = await readFeatures(bytes);
-    expect([guessed.collection.features[0].properties.name, kinds(guessed.notes)]).toEqual(["À€", ["encoding"]]);
+    expect([guessed.collection.features[0].properties.name, kinds(guessed.notes)]).toEqual(["Café €", ["encoding"]]);
     const named = await readFeatures(bytes, { encoding: "windows-1251" });
-    expect([named.collection.features[0].properties.name, named.notes]).toEqual(["АЂ", []]);
+    expect([named.collection.features[0].properties.name, named.notes]).toEqual(["Cafй Ђ", []]);
+  });
+
+  test("other scripts are told from all the text, and a stray byte does not spoil UTF-8", async () => {
+    const named = (name) => JSON.stringify(feature(null, { name }));
+    const nameIn = async (bytes) => (await readFeatures(bytes)).collection.features[0].properties.name;
+    // The second byte of 表 is a backslash.
+    expect(await nameIn(Buffer.from(named("@").replace("@", "\x93\x8c\x8b\x9e\x93\x73\x95\x5c"), "latin1"))).toBe(
+      "東京都表",
+    );
+    const stray = Buffer.from(named("Zürich, Genève, Caf@"));
+    expect(await nameIn(stray.map((byte) => (byte === 64 ? 0xe9 : byte)))).toBe("Zürich, Genève, Café");
+  });
+
+  test("a .dbf with no .cpg has its code page guessed", async () => {
+    const collection = collectionOf([
+      feature(point(1, 2), { name: "@@@@@@" }),
+      feature(point(3, 4), { name: "~~~~~" }),
+    ]);
+    const files = unzipSync((await writeFeatures(collection, "shapefile")).bytes);
+    delete files["features.cpg"];
+    const dbf = Buffer.from(files["features.dbf"]);
+    dbf.write("\xcc\xee\xf1\xea\xe2\xe0", dbf.indexOf("@@@@@@"), "latin1");
+    dbf.write("\xd2\xe2\xe5\xf0\xfc", dbf.indexOf("~~~~~"), "latin1");
+    const read = await readFeatures(zipSync({ ...files, "features.dbf": dbf }));
+    expect(read.collection.features.map(({ properties }) => properties.name)).toEqual(["Москва", "Тверь"]);
+    expect(kinds(read.notes)).toEqual(["encoding"]);
+  });
+
+  test("gzip is unpacked, and told from a gzipped table", async () => {
+    const packed = gzipSync(strToU8(JSON.stringify(regions)));
+    expect((await readFeatures(packed)).collection).toEqual(regions);
+    expect([await isFeatureFile(packed), await isFeatureFile(gzipSync(strToU8("a,b")))]).toEqual([true, false]);
+    await expect(readFeatures(packed.subarray(0, 100))).rejects.toThrow("cut short");
+    await expect(readFeatures("var states = {}")).rejects.toThrow('It starts with "var states = {}"');
   });
 
   test("metres that claim to be degrees get a note", async () => {

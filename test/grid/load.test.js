@@ -23,6 +23,14 @@ test("loads a URL in any common encoding", async () => {
   expect(grids.map(({ notes }) => notes.map(({ kind }) => kind))).toEqual([[], [], ["encoding"]]);
 });
 
+test("a grid in another script, or with a stray byte, keeps its names", async () => {
+  const nameIn = async (bytes) => (await loadGrid(`data:text/csv;base64,${bytes.toString("base64")}`)).entries[0].name;
+  expect(await nameIn(Buffer.from(FILE.replace("Zürich", "\xcc\xee\xf1\xea\xe2\xe0"), "latin1"))).toBe("Москва");
+  const stray = Buffer.from(FILE.replace("Zürich", "Zürich-Süd@")).map((byte) => (byte === 64 ? 0xe9 : byte));
+  expect(await nameIn(stray)).toBe("Zürich-Südé");
+  expect(await nameIn(Buffer.from(`\`\`\`csv\n${FILE.replace("1,1", "１,１")}\`\`\`\n`))).toBe("Zürich");
+});
+
 test("geofacet:NAME comes from the base URL", async () => {
   for (const base of [`${server.url}/grids`, `${server.url}/grids/`]) {
     expect((await loadGrid("geofacet:ours", { base })).entries).toHaveLength(1);

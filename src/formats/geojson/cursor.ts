@@ -24,7 +24,8 @@ export interface Cursor {
 
 const cutShort = (): Error => new Error("The file is cut short. Download or export it again.");
 
-export function createCursor(content: Uint8Array, encoding = utf16Of(content)): Cursor {
+export function createCursor(content: Uint8Array): Cursor {
+  const encoding = utf16Of(content);
   const bytes = encoding === undefined ? content : encodeUtf8(decoderOf(encoding)(content));
   const origin = startsWith(bytes, "\xef\xbb\xbf") ? 3 : 0;
   let at = origin;

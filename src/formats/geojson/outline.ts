@@ -1,7 +1,6 @@
 import { messageOf, quoted } from "../../base/words.ts";
 import { errorAt, forFeature } from "../log.ts";
 import type { Reading } from "../source.ts";
-import type { Decode } from "../text.ts";
 import { isRecord } from "../values.ts";
 import type { Cursor } from "./cursor.ts";
 
@@ -50,20 +49,22 @@ export async function outline(cursor: Cursor, { pacer, spend }: Reading): Promis
   return { members: new Map(), features };
 }
 
-export function parseJson(bytes: Uint8Array, decode: Decode): unknown {
-  const text = decode(bytes);
+const decoder = new TextDecoder();
+
+export function parseJson(bytes: Uint8Array): unknown {
+  const text = decoder.decode(bytes);
   try {
     return JSON.parse(text);
   } catch (error) {
     const advice = /[[,:]\s*-?(NaN|Infinity)\s*[,\]}]/.test(text) ? " Every number must be finite." : "";
-    throw new Error(`This is not valid JSON (${messageOf(error)}).${advice}`);
+    throw new Error(`This is not valid JSON (${messageOf(error).replace(/\s+/g, " ")}).${advice}`);
   }
 }
 
-export function parseMembers({ members, features }: Outline, decode: Decode): Record<string, unknown> {
+export function parseMembers({ members, features }: Outline): Record<string, unknown> {
   const parse = ([key, bytes]: [string, Uint8Array]): [string, unknown] => {
     try {
-      return [key, parseJson(bytes, decode)];
+      return [key, parseJson(bytes)];
     } catch (error) {
       throw errorAt(features || ["arcs", "objects"].includes(key) ? `In ${quoted(key)}` : "Feature 1", error);
     }

@@ -1,33 +1,31 @@
 import { crsOf } from "../../geometry/crs.ts";
 import type { Reading, Source } from "../source.ts";
-import { type Decode, guessingDecoder } from "../text.ts";
+import { jsonAsUtf8 } from "../text.ts";
 import { createCursor } from "./cursor.ts";
 import { asFeature, type Outline, outline, parseJson, parseMembers } from "./outline.ts";
 
 /** Opens GeoJSON or TopoJSON. Features are parsed one at a time, so a file need not fit in a string. */
 export async function openJson(bytes: Uint8Array, reading: Reading): Promise<Source> {
-  const cursor = createCursor(bytes, reading.encoding);
+  const cursor = createCursor(await jsonAsUtf8(bytes, reading));
   const file = await outline(cursor, reading);
   reading.spend(cursor.arrays(), "positions");
-  const decode = guessingDecoder(reading.log);
-  const top = parseMembers(file, decode);
-  if (top.type !== "Topology") return geoJsonSource(file, top, decode);
+  const top = parseMembers(file);
+  if (top.type !== "Topology") return geoJsonSource(file, top);
   const { openTopology } = await import("./topojson.ts");
   return { ...openTopology(top, reading), crs: crsOf(top) };
 }
 
 /** Opens GeoJSON for reading in any order. Nothing is kept, so positions have no limit. */
 export async function openLazily(bytes: Uint8Array, reading: Reading): Promise<Source> {
-  const file = await outline(createCursor(bytes), reading);
-  const decode = guessingDecoder(reading.log);
-  return geoJsonSource(file, parseMembers(file, decode), decode);
+  const file = await outline(createCursor(await jsonAsUtf8(bytes, reading)), reading);
+  return geoJsonSource(file, parseMembers(file));
 }
 
-function geoJsonSource({ features }: Outline, top: Record<string, unknown>, decode: Decode): Source {
+function geoJsonSource({ features }: Outline, top: Record<string, unknown>): Source {
   const { type, crs: member, ...members } = top;
   const crs = crsOf({ crs: member });
   if (features && (type === "FeatureCollection" || Object.keys(top).length === 0)) {
-    return { crs, members, count: features.length, feature: (index) => asFeature(parseJson(features[index], decode)) };
+    return { crs, members, count: features.length, feature: (index) => asFeature(parseJson(features[index])) };
   }
   if (type === "FeatureCollection") throw new Error('The FeatureCollection has no array "features".');
   if (features || typeof type !== "string" || type === "Topology") {

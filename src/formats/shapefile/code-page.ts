@@ -1,6 +1,6 @@
 import { quoted } from "../../base/words.ts";
 import type { Reading } from "../source.ts";
-import { type Decode, decoderOf, guessingDecoder } from "../text.ts";
+import { type Decode, decoderForCells, decoderOf } from "../text.ts";
 
 /** The upper halves of the DOS code pages, which `TextDecoder` lacks. */
 const DOS = new Map([
@@ -54,15 +54,24 @@ const LANGUAGES: Readonly<Record<number, number>> = {
 };
 
 /** Decodes by the caller's word, or else the .cpg, or else the language byte, or else the look of the bytes. */
-export function dbfDecoder(cpg: string | undefined, language: number, { encoding, log }: Reading): Decode {
+export async function dbfDecoder(
+  cpg: string | undefined,
+  language: number,
+  rows: Uint8Array,
+  reading: Reading,
+): Promise<Decode> {
+  const { encoding, log } = reading;
   if (encoding !== undefined) return decoderOfPage(encoding);
   const declared = cpg || LANGUAGES[language]?.toString();
-  if (declared === undefined) return guessingDecoder(log);
+  if (declared === undefined) return decoderForCells(rows, reading);
   try {
     return decoderOfPage(declared);
   } catch {
-    log.say("unknown-encoding", `The encoding ${quoted(declared)} in the .cpg is unknown, so UTF-8 was tried.`);
-    return guessingDecoder(log);
+    log.say(
+      "unknown-encoding",
+      `The encoding ${quoted(declared)} in the .cpg is unknown, so it was told from the text.`,
+    );
+    return decoderForCells(rows, reading);
   }
 }
 

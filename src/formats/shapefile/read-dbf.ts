@@ -14,13 +14,13 @@ export interface Dbf {
 
 const [END_OF_FIELDS, SPACE, DELETED] = [0x0d, 0x20, 0x2a];
 
-export function openDbf(bytes: Uint8Array, cpg: string | undefined, reading: Reading): Dbf {
+export async function openDbf(bytes: Uint8Array, cpg: string | undefined, reading: Reading): Promise<Dbf> {
   const { log, spend } = reading;
   const view = viewOf(bytes);
   if (bytes.length < 32 || bytes.length < view.getUint16(8, true))
     throw new Error("The .dbf is cut short in its header.");
   const [count, start, rowBytes] = [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)];
-  const decode = dbfDecoder(cpg, bytes[29], reading);
+  const decode = await dbfDecoder(cpg, bytes[29], bytes.subarray(start), reading);
   const textOf = (cell: Uint8Array): string => {
     let end = cell.includes(0) ? cell.indexOf(0) : cell.length;
     while (cell[end - 1] === SPACE) end--;

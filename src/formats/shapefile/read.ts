@@ -30,14 +30,14 @@ export async function openZippedShapefile(bytes: Uint8Array, reading: Reading): 
   return openShapefile(parts, reading);
 }
 
-export function openShapefile({ shp, shx, dbf, prj, cpg }: Parts, reading: Reading): Source {
+export async function openShapefile({ shp, shx, dbf, prj, cpg }: Parts, reading: Reading): Promise<Source> {
   const { log } = reading;
   const textOf = (bytes: Uint8Array | undefined): string | undefined => {
     const wide = bytes && utf16Of(bytes);
     return bytes && (wide ? decoderOf(wide) : guessingDecoder(log))(bytes.subarray(0, 2 ** 20)).trim();
   };
   const shapes = openShp(shp, shx, reading);
-  const table = dbf && openDbf(dbf, textOf(cpg), reading);
+  const table = dbf && (await openDbf(dbf, textOf(cpg), reading));
   if (!table)
     log.say("no-properties", "There is no .dbf, so the features have no properties. Zip all the parts together.");
   if (table && table.count !== shapes.count) {
