@@ -39,7 +39,7 @@ function isCategory(column: Column | undefined, spec: Spec, scale: string): bool
   return column.type === "text" || scaleOptions(spec, scale).type === "category";
 }
 
-const SWAPPABLE = ["bar", "errorbar", "point", "line"];
+const SWAPPABLE = ["bar", "errorbar", "point", "line", "text"];
 
 function isHorizontal({ layer, table }: ResolvedLayer, spec: Spec): boolean {
   if (!SWAPPABLE.includes(layer.mark ?? "line")) return false;
