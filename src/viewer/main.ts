@@ -1,11 +1,13 @@
 import "../element/index.ts";
 import { h } from "./shared/dom.ts";
 import { header } from "./shared/header.ts";
+import { titleOf } from "./shared/plain-text.ts";
 import { Form } from "./ui/form.ts";
+import { narrow } from "./ui/narrow.ts";
 import { notesBar } from "./ui/notes.ts";
 import { listenToPage } from "./ui/page-input.ts";
 import { render } from "./ui/patch.ts";
-import { narrow, sidebar } from "./ui/sidebar.ts";
+import { sidebar } from "./ui/sidebar.ts";
 import { status } from "./ui/status.ts";
 import { toolbar } from "./ui/toolbar.ts";
 import { Keeper } from "./work/keeper.ts";
@@ -26,6 +28,7 @@ const main = h("main", {}, title, bar, h("div", { class: "stage" }, element, ove
 document.body.append(header("viewer"), main, side);
 
 function redraw(): void {
+  document.title = [titleOf(session.work), "geofacet-gl"].filter(Boolean).join(" · ");
   main.setAttribute("aria-busy", String(session.busy));
   element.inert = session.missing.length > 0;
   render(bar, toolbar(form));

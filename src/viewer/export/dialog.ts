@@ -1,8 +1,8 @@
 import { button, type Child, h, messageOf } from "../shared/dom.ts";
 import { download } from "../shared/download.ts";
 import { viewerLink } from "../shared/link.ts";
-import { plainText } from "../shared/plain-text.ts";
-import { isFile, nameOf, publicUrl, shapesSource, withShapeFiles } from "../shared/references.ts";
+import { titleOf } from "../shared/plain-text.ts";
+import { isFile, nameOf, publicUrl, withShapeFiles } from "../shared/references.ts";
 import { siteUrl } from "../shared/site.ts";
 import { tidyJson } from "../shared/tidy-json.ts";
 import { hint, iconButton, row } from "../ui/controls.ts";
@@ -11,6 +11,8 @@ import type { Session } from "../work/session.ts";
 import { localsOf } from "../work/work.ts";
 import { embedSnippet, frameSnippet } from "./markup.ts";
 import { offlineFile } from "./offline.ts";
+
+const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])$/;
 
 /** Shows every way to take the picture on screen elsewhere. */
 export async function showExports(session: Session): Promise<void> {
@@ -24,8 +26,7 @@ export async function showExports(session: Session): Promise<void> {
     said.textContent = await work().catch(messageOf);
   };
 
-  const file = src ?? shapesSource(spec.shapes);
-  const words = plainText(spec.title) || (typeof file === "string" ? nameOf(file).replace(/\.\w+$/, "") : "");
+  const words = titleOf(linked).replace(/(\.[a-z]\w+)+$/i, "");
   const stem =
     searchable(words.replace(/['’]/g, ""))
       .replace(/[^\p{L}\p{N}]+/gu, "-")
@@ -109,6 +110,10 @@ export async function showExports(session: Session): Promise<void> {
       locals &&
         hint(
           `No link holds ${locals}: whoever opens one is asked for a copy, and the snippet looks for one beside your page. To publish, put the data online and open it by its link, or export HTML.`,
+        ),
+      LOOPBACK.test(location.hostname) &&
+        hint(
+          "This viewer runs on your own computer, so its links and snippets work only here. The HTML file works anywhere.",
         ),
       said,
     ),

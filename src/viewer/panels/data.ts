@@ -1,13 +1,14 @@
 import { button, type Child, h, icon } from "../shared/dom.ts";
-import { isLocal, nameOf, shapesSource } from "../shared/references.ts";
-import { counted, hint, iconButton, pickFiles, row, section, typedIn } from "../ui/controls.ts";
-import { plainText } from "../shared/plain-text.ts";
+import { titleOf } from "../shared/plain-text.ts";
+import { fileOf, isLocal, nameOf } from "../shared/references.ts";
+import { counted, hint, iconButton, row, section, typedIn } from "../ui/controls.ts";
+import { pickFiles } from "../ui/file-picker.ts";
 import type { Form } from "../ui/form.ts";
 import { ICONS } from "../ui/icons.ts";
 import { noteList } from "../ui/notes.ts";
 import { EXAMPLE } from "../work/example.ts";
 import type { Keeper } from "../work/keeper.ts";
-import { openFiles, openLinked, openText, openUrl, openWork } from "../work/open.ts";
+import { openLinked, openText, openUrl, openWork } from "../work/open.ts";
 import { restore, type Saved } from "../work/saved.ts";
 import { foldFields } from "./fold.ts";
 import { preview, readFields } from "./preview.ts";
@@ -29,11 +30,14 @@ function opening(form: Form): HTMLElement {
     };
     return h("form", { class: "entry", "data-key": way, onsubmit }, control, h("button", {}, "Open"));
   };
-  const pick = (): void => pickFiles((files) => openFiles(session, files));
   const typed = { required: true, spellcheck: "false", autocapitalize: "off" };
   return section(
     "Your data",
-    row(button("Open a file", pick, { class: "primary grow" }), toggle("Paste"), toggle("Link")),
+    row(
+      button("Open a file", () => pickFiles(), { class: "primary grow" }),
+      toggle("Paste"),
+      toggle("Link"),
+    ),
     way === "Paste" &&
       entry(
         h(
@@ -71,31 +75,23 @@ function tableSection(form: Form): Child {
   const { session } = form;
   const { table } = session.stage.contents;
   if (!table || session.missing.length > 0) return undefined;
-  const { src, spec } = session.work;
-  const file = src ?? shapesSource(spec.shapes);
+  const file = fileOf(session.work);
   const series = session.drawn?.facets.reduce((sum, facet) => sum + facet.series, 0);
   const facts = [counted(table.rowCount, "row"), counted(table.columns.length, "column")];
   if (series) facts.push(counted(series, "series", "series"));
   return section(
     "Table",
-    h(
-      "p",
-      { class: "file" },
-      h("strong", {}, typeof file === "string" && nameOf(file)),
-      h("span", { class: "muted" }, facts.join(" · ")),
-    ),
+    h("p", { class: "file" }, h("strong", {}, file && nameOf(file)), h("span", { class: "muted" }, facts.join(" · "))),
     preview(form, table),
-    table.notes.length > 0 && noteList(session, table.notes),
+    table.notes.length > 0 && noteList(form, table.notes),
     foldFields(form, table),
-    src !== undefined && readFields(form),
+    session.work.src !== undefined && readFields(form),
   );
 }
 
 function recent({ session }: Form, keeper: Keeper): Child {
   const item = (saved: Saved): HTMLElement => {
-    const { src, spec } = saved.figure;
-    const file = src ?? shapesSource(spec?.shapes);
-    const name = plainText(spec?.title) || (typeof file === "string" ? nameOf(file) : "Untitled");
+    const name = titleOf(saved.figure) || "Untitled";
     const when = new Date(saved.time).toLocaleString("en", {
       month: "short",
       day: "numeric",
@@ -111,7 +107,7 @@ function recent({ session }: Form, keeper: Keeper): Child {
         () => openWork(session, () => restore(saved)),
         { class: "quiet grow" },
       ),
-      iconButton("close", `Forget ${name}${isLocal(file) ? " and its file" : ""}`, forget),
+      iconButton("close", `Forget ${name}${isLocal(fileOf(saved.figure)) ? " and its file" : ""}`, forget),
     );
   };
   const isExample = session.work.src === EXAMPLE.src;

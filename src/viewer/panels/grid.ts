@@ -2,14 +2,16 @@ import { createGrid, formatGrid, type Grid, listGrids, loadGrid, rankGrids, type
 import { button, type Child, h } from "../shared/dom.ts";
 import { download } from "../shared/download.ts";
 import { editInDesigner } from "../shared/handoff.ts";
-import { counted, field, hint, input, type Option, pickFiles, row, section, select } from "../ui/controls.ts";
+import { counted, field, hint, input, type Option, row, section, select } from "../ui/controls.ts";
+import { pickFiles } from "../ui/file-picker.ts";
 import type { Form } from "../ui/form.ts";
 import { later } from "../ui/later.ts";
 import { cellsOf } from "../work/classify.ts";
 import { type Tally, tallyOf } from "../work/columns.ts";
 import type { Keeper } from "../work/keeper.ts";
-import { openFiles, withGrid } from "../work/open.ts";
+import { withGrid } from "../work/open.ts";
 import { valueAt } from "../work/paths.ts";
+import { gridOptions } from "./grid-titles.ts";
 
 const MOST_FITS = 5;
 const WRAP = { wrap: true };
@@ -37,17 +39,17 @@ export function gridSection(form: Form, keeper: Keeper): HTMLElement {
   const { session, spec, resolved } = form;
   const grid = gridOf(form);
   const names = listGrids();
+  const builtIn = gridOptions(names, () => session.changed());
+  const titleOf = (name: string): string => builtIn.find(([own]) => own === name)?.[1] ?? name;
   const isAuto = spec.grid === undefined && !spec.facet;
-  const shown = typeof resolved.grid === "string" ? resolved.grid : resolved.grid ? "From the boundaries" : "Wrapped";
+  const shown =
+    typeof resolved.grid === "string" ? titleOf(resolved.grid) : resolved.grid ? "From the boundaries" : "Wrapped";
   const isTyped = typeof spec.grid === "string" && !names.includes(spec.grid);
   const options: Option<Spec["grid"] | typeof WRAP>[] = [
     [undefined, isAuto ? `${shown} (auto)` : "Auto"],
     [WRAP, "Wrapped, with no map"],
     ...(Array.isArray(spec.grid) ? [[spec.grid, `Your own: ${counted(spec.grid.length, "cell")}`] as const] : []),
-    ...names.filter((name) => !/^us_.._counties/.test(name)).map((name) => [name, name, "Built in"] as const),
-    ...names
-      .filter((name) => /^us_.._counties/.test(name))
-      .map((name) => [name, name, "Counties of a US state"] as const),
+    ...builtIn,
   ];
   const choose = (value: Spec["grid"] | typeof WRAP): void =>
     session.edit(({ grid: _grid, facet: _facet, ...rest }) => {
@@ -67,7 +69,7 @@ export function gridSection(form: Form, keeper: Keeper): HTMLElement {
   return section(
     "Grid",
     field("Grid", select(options, spec.facet ? WRAP : spec.grid, choose, { class: isAuto && "unset" })),
-    fits(form, choose),
+    fits(form, titleOf, choose),
     field(
       "Or from",
       input(isTyped ? String(spec.grid) : "", (text) => choose(text.trim() || undefined), {
@@ -76,7 +78,7 @@ export function gridSection(form: Form, keeper: Keeper): HTMLElement {
       }),
     ),
     row(
-      button("Open a grid", () => pickFiles((files) => openFiles(session, files, true)), { class: "grow" }),
+      button("Open a grid", () => pickFiles("grid"), { class: "grow" }),
       grid &&
         button("Edit in the designer", () => design(grid).catch((error) => session.fail(error)), { class: "grow" }),
       grid &&
@@ -89,17 +91,19 @@ export function gridSection(form: Form, keeper: Keeper): HTMLElement {
 }
 
 /** The built-in grids that fit the region column best. */
-function fits(form: Form, choose: (name: string) => void): Child {
+function fits(form: Form, titleOf: (name: string) => string, choose: (name: string) => void): Child {
   const tally = regionTally(form);
   const best = tally && ranked(tally, () => form.session.changed())?.slice(0, MOST_FITS);
   if (!tally || !best) return undefined;
   if (best.length === 0)
-    return hint("No built-in grid fits these regions. Open a grid, or boundaries to make one from.");
+    return (
+      form.resolved.facet && hint("No built-in grid fits these regions. Open a grid, or boundaries to make one from.")
+    );
   const total = tally.rows.size - Number(tally.rows.has(null));
   const buttons = best.map(({ name, matched }) =>
     button(
       [
-        h("span", {}, name),
+        h("span", { title: name }, titleOf(name)),
         h("span", { class: "muted" }, `${matched.toLocaleString("en")} of ${total.toLocaleString("en")} match`),
       ],
       () => choose(name),

@@ -8,19 +8,17 @@ import {
   input,
   more,
   type Option,
-  pickFiles,
   row,
   section,
   select,
   worded,
 } from "../ui/controls.ts";
+import { pickFiles } from "../ui/file-picker.ts";
 import type { Form } from "../ui/form.ts";
 import type { Keeper } from "../work/keeper.ts";
-import { openFiles } from "../work/open.ts";
 import { valueAt } from "../work/paths.ts";
-import { gridOf, gridSection, regionTally } from "./grid.ts";
-
-const MOST_UNMATCHED = 50;
+import { gridSection } from "./grid.ts";
+import { unmatchedSection } from "./unmatched.ts";
 
 const PROJECTIONS = worded(
   "albers-usa",
@@ -45,43 +43,6 @@ export function placesPanel(form: Form, keeper: Keeper): Child {
   return [gridSection(form, keeper), unmatchedSection(form), mapSection(form)];
 }
 
-/** Each value that found no region, with a field to say which it is, and those that have been told. */
-function unmatchedSection(form: Form): Child {
-  const unmatched = form.session.drawn?.unmatched ?? [];
-  const aliases = Object.entries(form.spec.aliases ?? {});
-  if (unmatched.length + aliases.length === 0) return undefined;
-  const counts = new Map([...(regionTally(form)?.rows ?? [])].map(([value, rows]) => [String(value), rows]));
-  const rowsOf = (value: string): number => counts.get(value) ?? 0;
-  const worst = unmatched.toSorted((a, b) => rowsOf(b) - rowsOf(a)).slice(0, MOST_UNMATCHED);
-  const line = ([value, code]: readonly [string, string]): HTMLElement =>
-    h(
-      "label",
-      { class: "row alias", "data-key": value },
-      h("span", { title: value }, value),
-      h("span", { class: "muted" }, counts.has(value) && counted(rowsOf(value), "row")),
-      input(code, (text) => form.set(["aliases", value], text.trim() || undefined), {
-        list: "regions",
-        placeholder: "Left out",
-        "aria-label": `Region for ${value}`,
-      }),
-    );
-  const lines = new Map([
-    ...aliases,
-    ...worst.map((value) => [value, String(form.chosen(["aliases", value]) ?? "")] as const),
-  ]);
-  const rest = unmatched.length - worst.length;
-  return section(
-    "Not in the grid",
-    hint("Name the region that a value stands for, and it is saved in the spec."),
-    h("div", { class: "aliases" }, [...lines].map(line), rest > 0 && hint(`And ${counted(rest, "other")}.`)),
-    h(
-      "datalist",
-      { id: "regions" },
-      gridOf(form)?.entries.map(({ code, name }) => h("option", { value: code }, name)),
-    ),
-  );
-}
-
 function mapSection(form: Form): HTMLElement {
   const { session, spec, resolved } = form;
   const source = shapesSource(spec.shapes);
@@ -92,12 +53,11 @@ function mapSection(form: Form): HTMLElement {
       ? form.set(["shapes", key], value)
       : form.set(["shapes"], { source, [key]: value });
   const setCrs = (text: string): void => setShapeOption(["shapes", "crs"], text.trim() || undefined);
-  const pick = (): void => pickFiles((files) => openFiles(session, files));
   return section(
     "Map",
     source === undefined
       ? [
-          row(button("Open boundaries", pick, { class: "grow" })),
+          row(button("Open boundaries", () => pickFiles(), { class: "grow" })),
           hint(
             "Built-in grids have their own. For other places: GeoJSON, TopoJSON, Shapefile, GeoPackage or GeoParquet.",
           ),

@@ -31,6 +31,12 @@ export function shapesSource(shapes: Shapes | undefined): Source | undefined {
   return typeof shapes === "object" && "source" in shapes ? shapes.source : shapes;
 }
 
+/** The file that holds a figure's values: its table, or else its boundaries. */
+export function fileOf({ src, spec }: { src?: string; spec?: Spec }): string | undefined {
+  const source = shapesSource(spec?.shapes);
+  return src ?? (isFile(source) ? source : undefined);
+}
+
 /** The same options, for features from elsewhere. */
 export function withSource(shapes: Shapes | undefined, source: Source): Shapes {
   return typeof shapes === "object" && "source" in shapes ? { ...shapes, source } : source;

@@ -86,16 +86,3 @@ export function segmented<Value>(
   const buttons = options.map(([own, text]) => button(text, () => choose(own), { "aria-pressed": `${own === value}` }));
   return h("div", { class: "segmented", role: "group", "aria-label": label }, buttons);
 }
-
-/** Asks the user for files. */
-export function pickFiles(take: (files: File[]) => unknown): void {
-  const picker = h("input", { type: "file", multiple: true, hidden: true });
-  // Safari forgets a picker that is on no page.
-  document.body.append(picker);
-  picker.oncancel = () => picker.remove();
-  picker.onchange = () => {
-    picker.remove();
-    if (picker.files?.length) take([...picker.files]);
-  };
-  picker.click();
-}

@@ -8,5 +8,6 @@ export const ICONS = {
   down: "m4 6 4 4 4-4",
   plus: "M8 3.5v9M3.5 8h9",
   share: "M8 10V2.5M5 5l3-2.7L11 5M3 9v4.5h10V9",
+  sidebar: "M2 3h12v10H2zM6 3v10",
   lock: "M3.5 7.5h9v6h-9zM5.5 7.5V5a2.5 2.5 0 0 1 5 0v2.5",
 };

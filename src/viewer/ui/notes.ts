@@ -11,19 +11,33 @@ const URGENT = /^(outliers|unmatched|ambiguous|duplicates)/;
 const rank = ({ kind, fixes }: Note): number =>
   kind === "grid-guess" ? 3 : URGENT.test(kind) ? 0 : fixes?.length ? 1 : 2;
 
+/** Notes that the Places panel has the means to answer, and the words of the button that leads there. */
+const TO_PLACES = new Map([
+  ["unmatched", "Match them"],
+  ["ambiguous-region", "Match them"],
+  ["wrapped", "Choose a grid"],
+  ["grid-guess", "Other grids"],
+]);
+
 function apply(session: Session, fix: Fix): void {
   // A zoom would hide the range that a fix to a scale is there to show.
   const { y: _y, axes: _axes, facets: _facets, ...unzoomed } = session.view;
   session.edit((spec) => applyFix(spec, fix), "scales" in fix.spec ? unzoomed : undefined);
 }
 
-export function noteList(session: Session, notes: readonly Note[], mostFixes = Infinity): HTMLElement {
+export function noteList(form: Form, notes: readonly Note[], mostFixes = Infinity): HTMLElement {
+  const { session } = form;
+  const showPlaces = (): void => {
+    form.remember("notes", "");
+    form.remember("panel", "Places");
+  };
   const items = notes.map((note) =>
     h(
       "li",
       { class: rank(note) === 0 && "urgent" },
       h("span", {}, note.message),
       note.fixes?.slice(0, mostFixes).map((fix) => button(fix.label, () => apply(session, fix), { class: "text" })),
+      TO_PLACES.has(note.kind) && button(TO_PLACES.get(note.kind), showPlaces, { class: "text" }),
     ),
   );
   return h("ul", { class: "note-list" }, items);
@@ -38,10 +52,24 @@ export function notesBar(form: Form): Child {
   if (notes.length === 0 || session.missing.length > 0) return undefined;
   const isOpen = form.recall("notes") === "open";
   const label = [counted(notes.length, "note"), icon(isOpen ? ICONS.down : ICONS.up)];
+  const onkeydown = ({ key }: KeyboardEvent): void => {
+    if (key !== "Escape") return;
+    document.getElementById("notes")?.focus();
+    form.remember("notes", "");
+  };
   return [
-    h("div", { class: "first" }, !isOpen && noteList(session, notes.slice(0, 1), 3)),
-    button(label, () => form.remember("notes", isOpen ? "" : "open"), { class: "quiet", "aria-expanded": `${isOpen}` }),
+    h("div", { class: "first" }, !isOpen && noteList(form, notes.slice(0, 1), 2)),
+    button(label, () => form.remember("notes", isOpen ? "" : "open"), {
+      class: "quiet",
+      id: "notes",
+      "aria-expanded": `${isOpen}`,
+      onkeydown,
+    }),
     isOpen &&
-      h("div", { class: "all", tabindex: 0, role: "group", "aria-label": "All notes" }, noteList(session, notes)),
+      h(
+        "div",
+        { class: "all", tabindex: 0, role: "group", "aria-label": "All notes", onkeydown },
+        noteList(form, notes),
+      ),
   ];
 }

@@ -1,5 +1,6 @@
 import { openFiles, openText } from "../work/open.ts";
 import type { Session } from "../work/session.ts";
+import { mountPicker } from "./file-picker.ts";
 
 const TEXT_FIELDS = "textarea, input:not([type=checkbox], [type=range], [type=color])";
 
@@ -8,7 +9,7 @@ const isForField = (event: Event): boolean => {
   return target instanceof Element && (target.matches(TEXT_FIELDS) || target.closest("dialog") !== null);
 };
 
-/** What the whole page takes: dropped and pasted data, and the keys for undo and search. */
+/** What the whole page takes: picked, dropped and pasted data, and the keys for undo and search. */
 export function listenToPage(session: Session): void {
   const take = (event: Event, data: DataTransfer | null): void => {
     const files = [...(data?.files ?? [])];
@@ -18,9 +19,9 @@ export function listenToPage(session: Session): void {
     const isText = text !== "" && (files.length === 0 || isPicture);
     if (isText ? isForField(event) : files.length === 0) return;
     event.preventDefault();
-
     void (isText ? openText(session, text) : openFiles(session, files));
   };
+  mountPicker((files, isGrid) => openFiles(session, files, isGrid));
   const showTarget = (shown: boolean): unknown => document.body.classList.toggle("dropping", shown);
   // Text that is dragged within the page is no data.
   let isOwn = false;

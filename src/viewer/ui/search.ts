@@ -1,4 +1,3 @@
-import type { GeoFacetElement, View } from "../../element/index.ts";
 import { button, type Child, h, icon } from "../shared/dom.ts";
 import { areSame } from "../work/paths.ts";
 import type { Session } from "../work/session.ts";
@@ -6,51 +5,11 @@ import type { Drawn } from "../work/stage.ts";
 import { counted, typedIn } from "./controls.ts";
 import type { Form } from "./form.ts";
 import { ICONS } from "./icons.ts";
-import { searchable } from "./searchable.ts";
-
-type Pin = NonNullable<View["pinned"]>[number];
-
-export interface Entry {
-  readonly pin: Pin;
-  readonly label: string;
-  /** A series' region, or a region's code. */
-  readonly detail: string;
-  /** The label, and both together, as they are searched. */
-  readonly own: string;
-  readonly all: string;
-}
+import { narrow } from "./narrow.ts";
+import { type Entry, find, indexOf, type Pin } from "./search-index.ts";
 
 const MOST_RESULTS = 30;
 const indexes = new WeakMap<Drawn, Entry[]>();
-
-export function indexOf(regions: ReturnType<GeoFacetElement["listSeries"]>): Entry[] {
-  return regions.flatMap(({ region, name, series }) => {
-    const place = searchable(`${name} ${region}`);
-    const entry = (pin: Pin, label: string, detail: string): Entry => {
-      const own = searchable(label);
-      return { pin, label, detail, own, all: `${own} ${place}` };
-    };
-    // A region's only series is often named for it, and would be found twice.
-    const named = series.length === 1 && series[0] === name ? [] : series;
-    return [entry({ region }, name, region), ...named.map((label) => entry({ region, series: label }, label, name))];
-  });
-}
-
-/** The entries that have every word: exact names first, then names that start so, and regions before series. */
-export function find(entries: readonly Entry[], query: string): Entry[] {
-  const wanted = searchable(query);
-  if (!wanted) return entries.filter(({ label }) => query.trim() && label.includes(query.trim()));
-  const words = wanted.split(" ");
-  const rank = ({ own, pin }: Entry): number => {
-    const isExact = own === wanted || (pin.series === undefined && searchable(pin.region) === wanted);
-    return (isExact ? 0 : own.startsWith(wanted) ? 2 : own.includes(wanted) ? 4 : 6) + Number(pin.series !== undefined);
-  };
-  const found = entries.filter(({ all }) => words.every((word) => all.includes(word)));
-  return found
-    .map((entry) => [rank(entry), entry] as const)
-    .sort(([a], [b]) => a - b)
-    .map(([, entry]) => entry);
-}
 
 function entriesOf({ stage: { drawn, element } }: Session): Entry[] {
   if (drawn && !indexes.has(drawn)) indexes.set(drawn, indexOf(element.listSeries()));
@@ -111,7 +70,7 @@ export function search(form: Form): HTMLElement {
     h("input", {
       id: "search",
       value: query,
-      placeholder: "Find a region or series",
+      placeholder: narrow.matches ? "Find" : "Find a region or series",
       autocomplete: "off",
       spellcheck: "false",
       role: "combobox",
@@ -134,7 +93,7 @@ export function search(form: Form): HTMLElement {
   );
 }
 
-/** A button for each pin, which takes it out. */
+/** A button for each pin, which takes it out. With none, their place says what the pointer can do. */
 export function pins(session: Session): Child {
   const { pinned = [] } = session.view;
   const names = new Map(session.stage.drawn?.facets.map(({ code, name }) => [code, name]));
@@ -153,5 +112,13 @@ export function pins(session: Session): Child {
     });
   });
   const clear = chips.length > 1 && button("Unpin all", () => setPins(session, []), { class: "text" });
-  return h("div", { class: "pins" }, chips, clear);
+  const [zoom, press] = matchMedia("(pointer: coarse)").matches ? ["pinch", "tap"] : ["scroll", "click"];
+  const hint = `Drag to pan, ${zoom} to zoom${session.work.spec.layout === "map" ? "" : `, ${press} a title to enlarge`}`;
+  return h(
+    "div",
+    { class: "pins" },
+    chips,
+    clear,
+    chips.length === 0 && !narrow.matches && h("p", { class: "hint" }, hint),
+  );
 }

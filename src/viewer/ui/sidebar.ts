@@ -5,18 +5,32 @@ import { specPanel } from "../panels/spec.ts";
 import { stylePanel } from "../panels/style.ts";
 import { button, type Child, h } from "../shared/dom.ts";
 import type { Keeper } from "../work/keeper.ts";
+import { iconButton } from "./controls.ts";
 import type { Form } from "./form.ts";
+import { narrow } from "./narrow.ts";
 
 const PANELS = { Data: dataPanel, Chart: chartPanel, Places: placesPanel, Style: stylePanel, Spec: specPanel };
 
-/** Where the panels lie under the figure, as in viewer.css. There they start closed, and can be closed again. */
-export const narrow = matchMedia("(max-width: 760px)");
+const CLOSED = "closed";
+
+/** Under the figure the panels start closed. */
+const currentPanel = (form: Form): string => form.recall("panel") || (narrow.matches ? CLOSED : "Data");
+
+/** Beside the figure the panels can be put away, tabs and all. */
+export function sidebarToggle(form: Form): HTMLElement {
+  const isOpen = currentPanel(form) !== CLOSED;
+  return iconButton("sidebar", "Settings", () => form.remember("panel", isOpen ? CLOSED : "Data"), {
+    id: "sidebar-toggle",
+    title: isOpen ? "Hide the settings" : "Show the settings",
+    "aria-expanded": `${isOpen}`,
+  });
+}
 
 export function sidebar(form: Form, keeper: Keeper): Child {
-  const current = form.recall("panel") || (narrow.matches ? "" : "Data");
+  const current = currentPanel(form);
   const panels = Object.entries(PANELS);
   const tabs = panels.map(([name]) =>
-    button(name, () => form.remember("panel", name === current && narrow.matches ? "" : name), {
+    button(name, () => form.remember("panel", name === current && narrow.matches ? CLOSED : name), {
       "aria-expanded": `${name === current}`,
       "aria-controls": "panel",
     }),

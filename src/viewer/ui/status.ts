@@ -1,9 +1,10 @@
 import { button, type Child, h } from "../shared/dom.ts";
 import { nameOf } from "../shared/references.ts";
 import { EXAMPLE } from "../work/example.ts";
-import { openFiles, openLinked } from "../work/open.ts";
+import { openLinked } from "../work/open.ts";
 import type { Session } from "../work/session.ts";
-import { iconButton, pickFiles, row } from "./controls.ts";
+import { iconButton, row } from "./controls.ts";
+import { pickFiles } from "./file-picker.ts";
 
 /** What floats over the figure: the progress of slow work, a message, or a request for a file. */
 export function status(session: Session): Child {
@@ -45,7 +46,7 @@ function request(session: Session): HTMLElement {
       ". A link never holds the content of a file: open, drop or paste your copy to see the figure.",
     ),
     row(
-      button("Choose the file", () => pickFiles((files) => openFiles(session, files)), { class: "primary" }),
+      button("Choose the file", () => pickFiles(), { class: "primary" }),
       past.length > 0
         ? button("Back to my work", () => session.undo())
         : button("See the example", () => openLinked(session, EXAMPLE)),

@@ -3,6 +3,7 @@ import { iconButton, segmented } from "./controls.ts";
 import type { Form } from "./form.ts";
 import { ICONS } from "./icons.ts";
 import { pins, search } from "./search.ts";
+import { sidebarToggle } from "./sidebar.ts";
 
 export function toolbar(form: Form): Child {
   const { session } = form;
@@ -12,6 +13,7 @@ export function toolbar(form: Form): Child {
     ["map", "Map"],
   ] as const;
   return [
+    sidebarToggle(form),
     search(form),
     pins(session),
     segmented("Layout", layouts, form.spec.layout ?? "grid", (layout) => form.set(["layout"], layout)),
