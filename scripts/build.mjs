@@ -1,14 +1,11 @@
 // Builds the package into dist/ and the viewer into site/.
 //   node scripts/build.mjs [package] [standalone] [types] [site] [budget]    only the parts named
 // GEOFACET_BUILD names another folder to hold dist/ and site/; the tests and benchmarks read it too.
-import { existsSync } from "node:fs";
-import { cp } from "node:fs/promises";
 import { resolve } from "node:path";
-import { build } from "vite";
 import { checkBudget } from "./build/budget.mjs";
 import { writeManifest } from "./build/manifest.mjs";
 import { buildPackage } from "./build/package.mjs";
-import { slimRegl } from "./build/slim-regl.mjs";
+import { buildSite } from "./build/site.mjs";
 import { buildStandalone } from "./build/standalone.mjs";
 import { buildTypes } from "./build/types.mjs";
 import { writeSchema } from "./schema.mjs";
@@ -26,12 +23,7 @@ const parts = {
     await writeSchema(`${dist}/spec.schema.json`);
     await writeManifest(`${dist}/custom-elements.json`);
   },
-  async site() {
-    await build({ logLevel: "warn", plugins: [slimRegl()], build: { outDir: site, emptyOutDir: true } });
-    // The embed snippet and the offline page take the element from the site itself.
-    const unused = ["types", "cli.js"].map((name) => resolve(dist, name));
-    if (existsSync(dist)) await cp(dist, `${site}/lib`, { recursive: true, filter: (path) => !unused.includes(path) });
-  },
+  site: () => buildSite(site, dist),
   budget: () => checkBudget(files),
 };
 

@@ -26,7 +26,9 @@ const plain = ({ name, description }) => ({ name, description });
 /** Writes the custom-elements manifest from the manual. A test holds both to what the element really has. */
 export async function writeManifest(path) {
   const page = await readFile("docs/element.md", "utf8");
-  const attributes = rowsUnder(page, "Attributes").map((row) => ({
+  // Every element has `lang`.
+  const own = rowsUnder(page, "Attributes").filter(({ name }) => name !== "lang");
+  const attributes = own.map((row) => ({
     ...plain(row),
     fieldName: row.name,
     type: { text: "string | null" },

@@ -1,23 +1,34 @@
 import { readdir, readFile, writeFile } from "node:fs/promises";
 
-/** The installed packages that the built-in grids and the example table are made from. */
+/** The installed packages that the built-in grids and the viewer's examples are made from. */
 const DATA_PACKAGES = ["us-atlas", "world-atlas", "iso-3166", "vega-datasets"];
+
+const quoted = (text) => `\n~~~~text\n${text.trim()}\n~~~~\n`;
+
+/** The licence file of hyparquet-compressors leaves this out. Its sources say it, in comments that bundling removes. */
+async function brotliNotice() {
+  const [apache] = (await readFile("node_modules/typescript/LICENSE", "utf8")).split(
+    /(?<=END OF TERMS AND CONDITIONS)/,
+  );
+  const credit =
+    "Adapted from brotli.js, Copyright 2015 Devon Govett (MIT), and Copyright 2013 Google Inc. (Apache-2.0).";
+  return `### The Brotli decoder within hyparquet-compressors\n\n${credit}\n${quoted(apache)}`;
+}
 
 async function noticeOf(folder) {
   const { name, version, license } = JSON.parse(await readFile(`${folder}/package.json`, "utf8"));
   const files = (await readdir(folder)).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file)).sort();
   const texts = await Promise.all(files.map((file) => readFile(`${folder}/${file}`, "utf8")));
   if (!license && texts.length === 0) throw new Error(`${name} is bundled, but states no licence.`);
-  const quoted = texts.map((text) => `\n~~~~text\n${text.trim()}\n~~~~\n`).join("");
-  return `### ${name} ${version}${license ? ` (${license})` : ""}\n${quoted}`;
+  return `### ${name} ${version}${license ? ` (${license})` : ""}\n${texts.map(quoted).join("")}`;
 }
 
 const noticesOf = async (folders) => [...new Set(await Promise.all(Array.from(folders, noticeOf)))].sort().join("\n");
 
-async function textAfter(path, heading) {
+async function sectionOf(path, heading, title = heading) {
   const [, text] = (await readFile(path, "utf8")).split(`# ${heading}\n`);
   if (!text) throw new Error(`${path} has no section "${heading}".`);
-  return text.trim();
+  return `## ${title}\n\n${text.trim()}`;
 }
 
 /** Gathers the packages of every bundle that has its `plugin`. Vite's own list leaves out those of workers. */
@@ -33,17 +44,17 @@ export function createNotices() {
         }
       },
     }),
-    async write(path) {
+    /** `data` maps the path of a README that credits further data to its title. */
+    async write(path, data = {}) {
       const sections = [
         "# Third-party notices",
-        "## Built-in grids and shapes",
-        await textAfter("grids/README.md", "Sources"),
-        "## The viewer's example data",
-        await textAfter("public/examples/README.md", "Example data"),
+        await sectionOf("grids/README.md", "Sources", "Built-in grids and shapes"),
+        ...(await Promise.all(Object.entries(data).map(([readme, title]) => sectionOf(readme, title)))),
         "## Packages that data comes from",
         await noticesOf(DATA_PACKAGES.map((name) => `node_modules/${name}`)),
         "## Bundled code",
         await noticesOf(folders),
+        await brotliNotice(),
       ];
       await writeFile(path, sections.join("\n\n"));
     },

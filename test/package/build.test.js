@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { afterAll, describe, expect, test } from "vitest";
@@ -29,8 +30,17 @@ test("the notices hold the licences of code in pages and workers, and credit the
     expect(notices).toMatch(new RegExp(`### ${name} .*\\n\\n~~~~text\\n[^~]*Copyright`, "i"));
   }
   expect(notices).toContain("Natural Earth");
-  expect(notices).toContain("Bureau of Transportation Statistics");
+  expect(notices).toMatch(/Brotli[^]*Google[^]*Apache License/);
   expect(notices).not.toContain("### echarts");
+  const ofSite = readFileSync(`${built}/site/third-party-notices.md`, "utf8");
+  for (const credit of ["### regl", "### chardet", "Bureau of Transportation Statistics", "Gapminder"]) {
+    expect(ofSite).toContain(credit);
+  }
+});
+
+test("the lock file names no registry", () => {
+  const { packages } = JSON.parse(readFileSync(`${checkout}/package-lock.json`, "utf8"));
+  expect(Object.keys(packages).filter((path) => packages[path].resolved)).toEqual([]);
 });
 
 describe.concurrent("the declarations", () => {
@@ -52,4 +62,21 @@ describe.concurrent("the declarations", () => {
     const flags = ["--module", "nodenext", "--lib", "es2022", "--types", "node", "modules.ts"];
     expect(await project.run([...tsc, ...strict, "--typeRoots", `${checkout}/node_modules/@types`, ...flags])).toBe("");
   });
+});
+
+test("the custom-elements manifest names what the element has, and no more", async () => {
+  const { GeoFacetElement } = await import(pathToFileURL(`${built}/dist/geo-facet.js`));
+  const [declared] = JSON.parse(readFileSync(`${built}/dist/custom-elements.json`, "utf8")).modules[0].declarations;
+  const names = (list) => list.map(({ name }) => name).sort();
+  expect(names(declared.attributes)).toEqual(GeoFacetElement.observedAttributes.toSorted());
+
+  const own = Object.entries(Object.getOwnPropertyDescriptors(GeoFacetElement.prototype))
+    .filter(([name]) => !/^constructor$|Callback$/.test(name))
+    .map(([name, { get }]) => `${name} ${get ? "field" : "method"}`);
+  expect(declared.members.map(({ name, kind }) => `${name} ${kind}`).sort()).toEqual(own.sort());
+
+  const events = readFileSync(`${built}/dist/types/element/events.d.ts`, "utf8").match(
+    /(?<=")[a-z-]+(?=": CustomEvent)/g,
+  );
+  expect(names(declared.events)).toEqual(events.sort());
 });
