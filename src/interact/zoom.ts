@@ -79,6 +79,7 @@ export function unzoomed({ x: _x, y: _y, axes: _axes, facets: _facets, map, ...r
 
 /** Whether a zoom of one figure means the same in another. */
 export function sameAxes(before: Figure, after: Figure): boolean {
-  const key = ({ x, y }: Figure): string => JSON.stringify([x, y[0]].map((axis) => [axis.field.label, axis.type]));
+  const key = ({ x, y, map }: Figure): string =>
+    JSON.stringify([x, y[0]].map((axis) => [axis.field.label, axis.type, !map]));
   return key(before) === key(after);
 }

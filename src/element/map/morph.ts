@@ -11,6 +11,8 @@ import { choosePainter } from "../painters.ts";
 import type { Stage } from "../stage.ts";
 
 const DURATION_MS = 1100;
+/** Where frames are slow the shapes take longer and do not leap, up to a limit. */
+const [LONGEST_STEP_MS, MOST_MS] = [100, 3000];
 /** The shares of the time in which the moving shapes take the place of the old picture, and give way to the new. */
 const [FADE_IN, FADE_OUT] = [0.14, 0.2];
 /** Animation frames stop in a background tab, where `settled()` must still resolve. */
@@ -76,7 +78,10 @@ export class Morph {
 
   /** Starts once the other layout is drawn, and ends if the room then changes. */
   follow(drawn: Picture): void {
-    if (!this.running || !drawn.scene.figure.map === !this.#from.scene.figure.map) return;
+    if (!this.running) return;
+    // With no room the stage draws nothing, and the old picture would be waited on for ever.
+    if (!drawn.scene.figure.map === !this.#from.scene.figure.map)
+      return this.#stage.busy ? undefined : void this.stop();
     if (this.#to) return drawn.frame.width === this.#to.frame.width ? undefined : void this.stop();
     if (this.#stage.owing) return;
     this.#to = drawn;
@@ -125,17 +130,17 @@ export class Morph {
     this.#layer.style.cssText = `--width:${width}px;--height:${height}px;opacity:0`;
     this.#still.after(this.#layer);
 
-    const start = performance.now() - this.#time * DURATION_MS;
-    while (!signal.aborted && this.#time < 1) {
+    const start = performance.now();
+    for (let last = start; !signal.aborted && this.#time < 1 && last - start < MOST_MS;) {
       // A frame that is not finished is drawn again, as a new one would start its work afresh.
       const finished = painter.draw(frame, ratio, false);
       if (finished)
         this.#layer.style.opacity = String(clamp(Math.min(this.#time / FADE_IN, (1 - this.#time) / FADE_OUT)));
       if (finished && this.#time >= FADE_IN) this.#still.remove();
       await nextFrame();
-      const time = (performance.now() - start) / DURATION_MS;
-      if (finished || time >= 1) this.#time = time;
-      if (finished) frame = frameAt(this.#time);
+      const now = performance.now();
+      if (finished) frame = frameAt((this.#time += Math.min(LONGEST_STEP_MS, now - last) / DURATION_MS));
+      last = now;
     }
   }
 }

@@ -106,14 +106,16 @@ function eachBox(
 
 function boxNodes(batch: BoxBatch, viewport: Viewport): SvgNode[] {
   const children: SvgNode[] = [];
-  let thin = false;
+  let [thin, touching, lastRight, lastBottom] = [false, false, NaN, NaN];
   eachBox(batch, viewport, 1, (color, x, y, right, bottom) => {
     const [width, height] = [rounded(right - x), rounded(bottom - y)];
-    thin ||= width < 1 || height < 1;
+    thin ||= (width < 1 || height < 1) && width * height > 0;
+    touching ||= x === lastRight || y === lastBottom;
+    [lastRight, lastBottom] = [right, bottom];
     children.push({ tag: "rect", attributes: { x, y, width, height, ...inked("fill", color) } });
   });
-  // Cells with a colour each tile the facet, and smoothed edges would show as seams; but crisp ones lose thin boxes.
-  const tiled = typeof batch.color !== "number" && !thin;
+  // Between cells, or the bars of a histogram, smoothed edges would show as seams; but crisp ones lose thin boxes.
+  const tiled = (touching || typeof batch.color !== "number") && !thin;
   return tiled ? [{ tag: "g", attributes: { "shape-rendering": "crispEdges" }, children }] : children;
 }
 

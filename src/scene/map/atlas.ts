@@ -28,8 +28,14 @@ export interface Atlas {
   readonly notes: readonly Note[];
 }
 
-/** Far islands are in the initial view if they make the map no more than this many times as large. */
-const MOST_WIDENING = 1.1;
+/** What lies beyond the regions is in the initial view if it makes the map no more than this many times as large. */
+const MOST_WIDENING = 1.2;
+
+/** A box that takes in another, unless that reaches far beyond it. */
+export function widened(box: Box, other: Box): Box {
+  const whole = joinedBoxes([box, other]);
+  return [0, 1].every((i) => whole[i + 2] - whole[i] <= MOST_WIDENING * (box[i + 2] - box[i])) ? whole : box;
+}
 
 export async function atlasOf(
   shapes: RegionShapes,
@@ -56,9 +62,7 @@ export async function atlasOf(
     return { entry: entries[index], polygons, body, box: boxOfPolygons(body) };
   });
   const bodies = joinedBoxes(regions.map(({ box }) => box));
-  const whole = joinedBoxes([bodies, extent]);
-  const isNear = [0, 1].every((i) => whole[i + 2] - whole[i] <= MOST_WIDENING * (bodies[i + 2] - bodies[i]));
-  return { projection, regions, box: isNear ? whole : bodies, notes: absenceNotes(regions, shapes, projection) };
+  return { projection, regions, box: widened(bodies, extent), notes: absenceNotes(regions, shapes, projection) };
 }
 
 function absenceNotes(regions: readonly Region[], { features }: RegionShapes, projection: string): Note[] {

@@ -87,7 +87,7 @@ export async function choroplethOf(
   const { field, series, dates, dateField } = values;
   const { categories } = field;
   const arrays = [...series.map(({ y }) => y), Float64Array.of(complete ? NaN : values.absent)];
-  const options = categories ? given : withMapDefaults(given, arrays, theme);
+  const options = categories ? given : withMapDefaults({ zero: values.absent === 0, ...given }, arrays, theme);
   const used = new Set(categories && arrays.flatMap((y) => [...y]));
   const layer: GatheredLayer = {
     source: {

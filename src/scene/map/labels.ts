@@ -5,7 +5,7 @@ import type { Guide, Viewport } from "../frame-types.ts";
 import { baselineAt, textGuide } from "../layout/text.ts";
 import type { Color } from "../primitives.ts";
 import type { Facet, Measure, Theme } from "../types.ts";
-import { pixelX, pixelY } from "../viewport.ts";
+import { contains, pixelX, pixelY } from "../viewport.ts";
 import type { Region } from "./atlas.ts";
 import { chordsOf } from "./rings.ts";
 
@@ -20,8 +20,11 @@ export interface Spot {
 
 /** A map of more regions than this has no labels unless they are asked for. */
 const MOST_REGIONS = 300;
-/** Names are used where at least this share of the regions that have room for a code have room for the name. */
-const NAMED_SHARE = 0.75;
+/** Nobody knows the codes of more regions than this. */
+const MOST_CODES = 100;
+/** A few names among codes look like a mistake, and so do labels on only a small share of the map. */
+const [NAMED_SHARE, LABELLED_SHARE] = [0.4, 0.45];
+const KINDS = / (County|Parish|Borough|Prefecture|Province)$/;
 const [DARK_INK, LIGHT_INK] = [0x1c2128e6, 0xfffffff2];
 
 /** `regions` are those of the facets. */
@@ -55,21 +58,26 @@ export function labelGuides(
 ): Guide[] {
   const unit = (viewport.right - viewport.left) / viewport.width;
   const font = { size: viewport.width < 540 ? 8 : viewport.width < 900 ? 10 : 11, family: theme.font };
-  const fitting = (textOf: (facet: Facet) => string): { spot: Spot; text: string; half: number }[] =>
-    spots.flatMap((spot) => {
-      const text = spot.height / unit >= 1.3 * font.size ? textOf(facets[spot.facet]) : "";
-      const half = text ? measure(text, font) / 2 : Infinity;
-      return 2 * half + 3 <= spot.width / unit ? [{ spot, text, half }] : [];
-    });
-  const names = fitting(({ title }) => title.replace(/ (County|Parish|Borough|Prefecture|Province)$/, ""));
-  const codes = fitting(({ code, title, name }) =>
-    title !== name || /\d/.test(code) || code.length > 6 ? "" : code.replace(/^[A-Z]{2}-/, ""),
-  );
-  return (names.length >= NAMED_SHARE * codes.length ? names : codes).flatMap(({ spot, text, half }) => {
-    const [x, y] = [pixelX(viewport, spot.x), pixelY(viewport, spot.y)];
-    const [left, top] = [x - viewport.x, y - viewport.y];
-    if (left < half || left > viewport.width - half || top < font.size || top > viewport.height - font.size) return [];
+  const shown = spots.filter(({ x, y }) => contains(viewport, pixelX(viewport, x), pixelY(viewport, y)));
+  const fitting = (spot: Spot, text: string): string =>
+    spot.height / unit >= 1.3 * font.size && measure(text, font) + 3 <= spot.width / unit ? text : "";
+  const names = shown.map((spot) => fitting(spot, facets[spot.facet].title.replace(KINDS, "")));
+  const codes = shown.map((spot) => fitting(spot, briefOf(facets[spot.facet], spots.length)));
+  const count = (texts: readonly string[]): number => texts.filter(Boolean).length;
+  const texts = count(names) < NAMED_SHARE * count(codes) ? codes : names.map((name, i) => name || codes[i]);
+  const roomOf = (some: readonly Spot[]): number => some.reduce((sum, { width, height }) => sum + width * height, 0);
+  if (roomOf(shown.filter((_, i) => texts[i])) < LABELLED_SHARE * roomOf(shown)) return [];
+  return shown.flatMap((spot, i) => {
+    const [x, y, half] = [pixelX(viewport, spot.x), pixelY(viewport, spot.y), measure(texts[i], font) / 2];
+    const isWhole = [-1, 1].every((way) => contains(viewport, x + way * half, y + (way * font.size) / 2));
     const ink = lightness(fillOf(spot.facet)) > 0.52 ? DARK_INK : LIGHT_INK;
-    return [textGuide(text, x, baselineAt(y, font), font, ink, "middle")];
+    return texts[i] && isWhole ? [textGuide(texts[i], x, baselineAt(y, font), font, ink, "middle")] : [];
   });
+}
+
+/** A code that a reader may know the region by, or nothing. */
+function briefOf({ code, title, name }: Facet, among: number): string {
+  return title !== name || among > MOST_CODES || /\d/.test(code) || code.length > 6
+    ? ""
+    : code.replace(/^[A-Z]{2}-/, "");
 }

@@ -5,7 +5,7 @@ import type { Scale } from "../../spec/scale-types.ts";
 import type { Gathered } from "../data/gather.ts";
 import { own, scaleOptions, styleScaleName } from "../scales/options.ts";
 import type { Figure } from "../types.ts";
-import { atlasOf } from "./atlas.ts";
+import { atlasOf, widened } from "./atlas.ts";
 import { choroplethOf } from "./choropleth.ts";
 import { landscapeOf } from "./landscape.ts";
 import { layOutMap } from "./layout.ts";
@@ -65,7 +65,7 @@ export async function withMap(
   const choropleth = await choroplethOf(values, scaleOfRegions(context, gathered), complete, charts);
   const overlays = await overlaysOf({ ...context, charts, facets, projection: atlas.projection });
   const model: Omit<MapFigure, "layOut"> = {
-    atlas,
+    atlas: overlays ? { ...atlas, box: widened(atlas.box, overlays.box) } : atlas,
     choropleth,
     overlays,
     regionOf: [...facets.keys()].filter((entry) => facets[entry] >= 0),
@@ -82,12 +82,14 @@ export async function withMap(
     note.kind === "outside" && kinds.includes("positions")
       ? { ...note, message: `${counted(note.count ?? 0, "point is", "points are")} outside all regions.` }
       : note;
+  const isUnused = ({ message }: Note): boolean =>
+    [charts, overlays ?? charts].every((part) => part.notes.some((note) => note.message === message));
   const notes = [
     ...charts.notes.filter(({ kind }) => !OF_CHARTS.includes(kind)).map(reworded),
     ...atlas.notes,
     ...choropleth.notes,
     ...(overlays?.notes ?? []),
-  ];
+  ].filter((note) => note.kind !== "unused-scale" || isUnused(note));
   return {
     ...charts,
     pages: 1,

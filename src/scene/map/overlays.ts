@@ -8,20 +8,22 @@ import { axisKinds } from "../data/channels.ts";
 import { type Gathered, type GatheredLayer, gatherLayer } from "../data/gather.ts";
 import type { Group } from "../group.ts";
 import { valuesOf } from "../marks/mark.ts";
-import type { ShapeGroup } from "../marks/shape.ts";
+import { isShapeGroup, type ShapeGroup } from "../marks/shape.ts";
 import { extentOf } from "../scales/extent.ts";
 import { yAxisName } from "../scales/options.ts";
 import type { Figure, FigureLayer } from "../types.ts";
+import type { Box } from "../viewport.ts";
 import { homesOf, summarised, withAreas } from "./areas.ts";
 import { blank, type Kind, shapeReader, withRows, withShapeScales } from "./layers.ts";
 import { projectFeatures, projectPositions } from "./projection.ts";
-import { joinedParts } from "./rings.ts";
+import { boxOfParts, joinedBoxes, joinedParts } from "./rings.ts";
 
 /** The layers that are drawn over the regions, as a figure of one facet in the plane of the projection. */
 export interface Overlays {
   readonly figure: Figure;
   /** Whether subregions cover the regions, whose borders must then be drawn again. */
   readonly tiled: boolean;
+  readonly box: Box;
   readonly notes: readonly Note[];
   /** The map's facet that a point of a group is in, or -1. */
   homeOf(group: Group, index: number): number;
@@ -34,6 +36,12 @@ interface Laid extends Group {
 }
 
 const isLaid = (group: Group): group is Laid => "before" in group;
+
+function boxOfGroup(group: Group): Box {
+  if (isShapeGroup(group)) return boxOfParts(group.parts);
+  const [x, y] = [extentOf(valuesOf(group, "x")), extentOf(valuesOf(group, "y"))];
+  return [x.min, y.min, x.max, y.max];
+}
 
 export interface OverlayContext {
   readonly resolved: Resolved;
@@ -178,6 +186,7 @@ export async function overlaysOf(context: OverlayContext): Promise<Overlays | un
   };
   return {
     figure: { ...figure, layers: figure.layers.map((layer, index) => ({ ...layer, read: readerOf(layer, index) })) },
+    box: joinedBoxes(layers.flatMap(({ groups }) => groups.map(boxOfGroup))),
     tiled: geo.shapes.some((shapes) => shapes && !shapes.own),
     notes: [...notes, ...figure.notes.filter((note) => !resolved.notes.includes(note))],
     homeOf: (group, index) => (isLaid(group) ? group.homeOf(index) : -1),

@@ -43,7 +43,7 @@ export function fittingProjection({ boundaries, features }: RegionShapes): strin
       const [x, y] = middleOf(box);
       return gapBetween(area, [x, y, x, y]) <= 0;
     }).length;
-  const isCanadian = ([, south, east]: Box): boolean => south > 48.5 && east > -125 && east < -50;
+  const isCanadian = ([, , east, north]: Box): boolean => north > 50 && east > -125 && east < -50;
   const [contiguous, apart] = [within(CONTIGUOUS_STATES), within(ALASKA_AND_HAWAII)];
   if (apart > 0 && contiguous > 0.8 * boxes.length && !boxes.some(isCanadian)) return "albers-usa";
 

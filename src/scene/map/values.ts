@@ -145,13 +145,17 @@ export async function valuesOf(
     }
     if (pacer.due()) await pacer.pause();
   }
+  // A column that only describes the regions, such as their continent, needs no slider.
+  const isFixed =
+    source.variable === "text" && summary !== "count" && series.every(({ y }) => y.every((one) => one === y[0]));
+  const isDated = dates.length > 0 && !isFixed;
   return {
     field: summarised ? summaryField(field, summary) : field,
     summarised,
-    dates,
-    dateField: dates.length > 0 ? source.layer.fields.x : undefined,
+    dates: isDated ? dates : NOTHING,
+    dateField: isDated ? source.layer.fields.x : undefined,
     layer: source.index,
-    series,
+    series: isDated ? series : series.map(({ y }) => ({ x: UNDATED.subarray(0, y.length), y: y.subarray(0, 1) })),
     absent: summary === "count" ? 0 : NaN,
   };
 }
