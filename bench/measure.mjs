@@ -36,8 +36,16 @@ export async function time(work, runs = 5) {
   return { samples, result };
 }
 
+/** Starts a Markdown table, and gives a function that prints a row of it. With no cells that ends the table. */
+export function startTable(header) {
+  const printRow = (cells) => console.log(cells ? `| ${cells.join(" | ")} |` : "");
+  printRow(header);
+  printRow(header.map(() => "---"));
+  return printRow;
+}
+
 /** Prints rows as a Markdown table. */
 export function printTable(header, rows) {
-  for (const row of [header, header.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
-  console.log();
+  const printRow = startTable(header);
+  for (const row of [...rows, undefined]) printRow(row);
 }

@@ -1,7 +1,8 @@
 // Each contender draws a workload into `root`, and gives a function that shows an x domain in the next frame. The
 // peers draw no axes and no titles, and are set up as their own documentation advises for speed.
 /* global uPlot, echarts, Plot, Plotly */
-import { nextFrame } from "../../src/viewer/bench/workloads.ts";
+import { mountElement, mountEmpty } from "../../src/viewer/bench/mounts.ts";
+import { nextFrame } from "../../src/viewer/bench/timing.ts";
 
 const PALETTE = [
   "#0072b2",
@@ -43,39 +44,13 @@ const inNextFrame = (draw) => async (domain) => {
   await draw(domain);
 };
 
-export async function mountElement(root, { series, spec, strategy = "auto" }) {
-  const element = document.createElement("geo-facet");
-  element.style.cssText = "display:block;width:100%;height:100%";
-  element.setAttribute("strategy", strategy);
-  element.setAttribute("wheel", "zoom");
-  Object.assign(element, { spec, data: series });
-  root.append(element);
-  await element.settled();
-  if (element.describe().renderer !== "webgl") throw new Error("The element fell back to SVG.");
-  return (x) => {
-    element.view = { x };
-    return element.settled();
-  };
-}
-
 export const CONTENDERS = {
-  "geofacet-gl": { module: "/dist/geo-facet.js", mount: mountElement },
-
-  empty: {
-    mount(root) {
-      const canvas = root.appendChild(document.createElement("canvas"));
-      canvas.style.cssText = "width:100%;height:100%";
-      [canvas.width, canvas.height] = [root.clientWidth, root.clientHeight].map((side) => side * devicePixelRatio);
-      const gl = canvas.getContext("webgl", { antialias: false, depth: false, preserveDrawingBuffer: true });
-      let shade = 0;
-      const clear = () => {
-        gl.clearColor((shade++ % 16) / 16, 1, 1, 1);
-        gl.clear(gl.COLOR_BUFFER_BIT);
-      };
-      clear();
-      return inNextFrame(clear);
-    },
+  "geofacet-gl": {
+    module: "/dist/geo-facet.js",
+    mount: (root, workload) => mountElement(root, workload, workload.variant.strategy),
   },
+
+  empty: { mount: mountEmpty },
 
   uPlot: {
     scripts: ["uplot/dist/uPlot.iife.min.js"],
@@ -86,7 +61,10 @@ export const CONTENDERS = {
     mount(root, workload) {
       const { irregular, freeY } = workload.variant;
       const charts = facetsOf(root, workload).map((facet) => {
-        const style = (line) => ({ stroke: colorOf(line), width: 1, points: { show: false } });
+        const style = (line) =>
+          workload.mark === "point"
+            ? { paths: () => null, points: { show: true, size: 1.5, width: 0, fill: colorOf(line) } }
+            : { stroke: colorOf(line), width: 1, points: { show: false } };
         // Series with times of their own need its second mode, which has no shared x.
         const own = { facets: [{ scale: "x", sorted: 1 }, { scale: "y" }], paths: irregular && ownTimes() };
         const options = {

@@ -1,14 +1,7 @@
-// The page of the lines suite. The driver calls these one after another.
+// The page of the suites that draw charts. They call these one after another.
 import { readTable, loadGrid } from "../../src/index.ts";
-import {
-  generate,
-  nextFrame,
-  panned,
-  timeFirstDraw,
-  timeFrames,
-  workloadOf,
-  zoomed,
-} from "../../src/viewer/bench/workloads.ts";
+import { nextFrame, timeFirstDraw, timeFrames } from "../../src/viewer/bench/timing.ts";
+import { generate, panned, workloadOf, zoomed } from "../../src/viewer/bench/workloads.ts";
 import { CONTENDERS } from "./contenders.js";
 import { checksum, countGl, watchTasks } from "./probes.js";
 
@@ -17,7 +10,7 @@ const MOVES = { pan: panned, zoom: zoomed };
 let contender, workload, show, counts, longestTask;
 
 /** The mobility file as whole series, which every contender can take. */
-async function mobility() {
+async function mobility(variant) {
   const { columns, rowCount } = await readTable(new Uint8Array(await (await fetch("/mobility.csv")).arrayBuffer()));
   const { entries } = await loadGrid("us_states");
   const named = (name) => columns.find((column) => column.name === name);
@@ -32,6 +25,7 @@ async function mobility() {
     series.filter(({ region }) => region),
     entries,
     [0, 200],
+    variant,
   );
 }
 
@@ -43,10 +37,7 @@ function add(tag, properties) {
 
 /** Makes the data, and gives the bytes of its columns. */
 export async function makeData(name, variant = {}) {
-  workload = {
-    ...(name === "mobility" ? await mobility() : await generate(name, variant)),
-    strategy: variant.strategy,
-  };
+  workload = name === "mobility" ? await mobility(variant) : await generate(name, variant);
   return [...new Set(workload.series.flatMap(({ x, y }) => [x, y]))].reduce(
     (sum, { byteLength }) => sum + byteLength,
     0,
@@ -65,7 +56,24 @@ export async function firstDraw(name) {
   const load = performance.now() - start;
   await nextFrame();
   longestTask = watchTasks();
-  return { load, first: await timeFirstDraw(async () => (show = await contender.mount(root, workload))) };
+  const [first, mounted] = await timeFirstDraw(() => contender.mount(root, workload));
+  show = mounted;
+  return { load, first };
+}
+
+/** Opens a file with no settings. The time is from the element's creation, so it holds the download from this machine. */
+export async function openFile(src) {
+  counts = countGl();
+  await import(/* @vite-ignore */ CONTENDERS["geofacet-gl"].module);
+  await nextFrame();
+  longestTask = watchTasks();
+  const [first, { facets }] = await timeFirstDraw(async () => {
+    const element = root.appendChild(Object.assign(document.createElement("geo-facet"), { src }));
+    element.style.cssText = "display:block;width:100%;height:100%";
+    await element.settled();
+    return element.describe();
+  });
+  return { first, longest: longestTask(), points: facets.reduce((sum, { points }) => sum + points, 0) };
 }
 
 /** Frame times. The same steps are then shown again, untimed, and each must differ from the one before. */
@@ -102,39 +110,57 @@ export async function reload() {
 
 export const glCounts = () => ({ ...counts });
 
-/** The facet nearest the middle, in the page's pixels. */
+/** The facet nearest the middle, in the page's pixels. An empty canvas has one of a usual size. */
 export function middleFacet() {
   const away = ({ x, y }) => Math.hypot(x - root.clientWidth / 2, y - root.clientHeight / 2);
-  return root.firstChild
-    .describe()
-    .facets.map(({ rect }) => rect)
-    .sort((a, b) => away(a) - away(b))[0];
+  const facets = root.firstChild.describe?.().facets ?? [{ rect: { x: 740, y: 450, width: 120, height: 100 } }];
+  return facets.map(({ rect }) => rect).sort((a, b) => away(a) - away(b))[0];
 }
 
 let recording;
 
-/** Starts to note the times between frames, and how often the view changes. */
+/** Starts to note the times between frames, and each change of the view. The empty canvas is cleared at each input. */
 export async function record() {
   await show(panned(workload, 4));
-  const { signal } = (recording = Object.assign(new AbortController(), { times: [], changes: 0 }));
-  root.addEventListener(
-    "view-change",
-    () => Object.assign(recording, { changes: recording.changes + 1, changed: performance.now() }),
-    { signal },
-  );
+  const { signal } = (recording = Object.assign(new AbortController(), { frames: [], changes: [] }));
+  const { frames, changes } = recording;
+  const element = root.querySelector("geo-facet");
+  let clearing;
+  const onInput = (event) => {
+    if (event.type === "pointermove" && event.buttons === 0) return;
+    event.preventDefault();
+    changes.push(performance.now());
+    clearing ??= show().then(() => (clearing = undefined));
+  };
+  if (element) root.addEventListener("view-change", () => changes.push(performance.now()), { signal });
+  else {
+    root.style.touchAction = "none";
+    for (const type of ["pointermove", "wheel"]) root.addEventListener(type, onInput, { signal, passive: false });
+  }
   void (async () => {
-    for (let last; !signal.aborted; last = performance.now()) {
+    while (!signal.aborted) {
       await nextFrame();
-      if (recording.changes > 0) recording.times.push(performance.now() - last);
+      frames.push(performance.now());
     }
   })();
 }
 
-/** `sharp` is the time from the last change of the view until its full-quality frame is drawn. */
+/**
+ * The frames from the first change of the view to the last. `sharp` is the time from the last change until its
+ * full-quality frame has been drawn, with the pointer still down.
+ */
 export async function stopRecording() {
+  const { frames, changes } = recording;
+  for (let count; count !== changes.length;) {
+    count = changes.length;
+    await (root.firstChild.settled?.() ?? nextFrame());
+  }
+  const sharp = performance.now() - changes.at(-1);
+  await nextFrame();
   recording.abort();
-  await root.firstChild.settled();
-  const { times, changes, changed } = recording;
-  if (changes < 10) throw new Error(`The gesture changed the view only ${changes} times.`);
-  return { times, sharp: performance.now() - changed };
+  if (changes.length < 10) throw new Error(`The gesture changed the view only ${changes.length} times.`);
+  const times = frames.flatMap((at, i) =>
+    frames[i - 1] > changes[0] && frames[i - 2] < changes.at(-1) ? [at - frames[i - 1]] : [],
+  );
+  return { times, sharp };
 }

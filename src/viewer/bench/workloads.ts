@@ -8,6 +8,7 @@ export const WORKLOADS = {
   many: [3000, 1, 1000],
   long: [51, 2, 100_000],
   scale: [51, 600, 1000],
+  scatter: [51, 1, 19_608],
 } as const;
 
 export type WorkloadName = keyof typeof WORKLOADS;
@@ -32,6 +33,7 @@ export interface Workload {
   /** For the element's `data` and `spec`. */
   readonly series: Series[];
   readonly spec: Spec;
+  readonly mark: "line" | "point";
   readonly cells: readonly { code: string; row: number; col: number }[];
   readonly x: Domain;
   readonly y: Domain;
@@ -42,7 +44,7 @@ const START = Date.UTC(2020, 0, 1);
 const SPAN = 1000 * 86_400_000;
 
 /** The same numbers in [0, 1) on every run. */
-export function seededRandom(): () => number {
+function seededRandom(): () => number {
   let state = 2463534242;
   return () => {
     state ^= state << 13;
@@ -53,18 +55,24 @@ export function seededRandom(): () => number {
 }
 
 /** Series in a grid of cells; 51 of them are taken to be `us_states`. */
-export function workloadOf(series: Series[], cells: Workload["cells"], y: Domain, variant: Variant = {}): Workload {
+export function workloadOf(
+  series: Series[],
+  cells: Workload["cells"],
+  y: Domain,
+  variant: Variant = {},
+  mark: Workload["mark"] = "line",
+): Workload {
   const x: Domain = [Infinity, -Infinity];
   for (const one of series) [x[0], x[1]] = [Math.min(x[0], one.x[0]), Math.max(x[1], one.x[one.x.length - 1])];
   const spec: Spec = {
-    title: `${series.length.toLocaleString("en-US")} series`,
+    title: `${series.reduce((sum, one) => sum + one.y.length, 0).toLocaleString("en-US")} points`,
     region: "region",
     grid: cells.length === 51 ? "us_states" : [...cells],
     link: variant.freeY ? "x" : "both",
-    layers: [{ mark: "line", x: "x", y: "y", series: "name", color: variant.colors ? "group" : null }],
+    layers: [{ mark, x: "x", y: "y", series: "name", color: variant.colors ? "group" : null }],
     scales: { x: { type: "time" }, y: variant.freeY ? {} : { domain: y } },
   };
-  return { series, spec, cells, x, y, variant };
+  return { series, spec, mark, cells, x, y, variant };
 }
 
 /** Noisy random walks over a yearly wave, between about 0 and 100. */
@@ -77,6 +85,8 @@ export async function generate(name: WorkloadName, variant: Variant = {}): Promi
   const random = seededRandom();
   const even = Float64Array.from({ length: points }, (_, i) => START + (i * SPAN) / points);
   const wave = even.map((time) => 8 * Math.sin((2 * Math.PI * (time - START)) / (365 * 86_400_000)));
+  const mark = name === "scatter" ? "point" : "line";
+  const noise = mark === "point" ? () => 30 * (random() + random() - 1) : () => 6 * (random() - 0.5);
   const series = cells.flatMap(({ code }, facet) =>
     Array.from({ length: each }, (_, i): Series => {
       const size = variant.freeY ? 10 ** (facet % 4) : 1;
@@ -84,13 +94,16 @@ export async function generate(name: WorkloadName, variant: Variant = {}): Promi
       let level = 30 + 40 * random();
       for (let at = 0; at < points; at++) {
         level += (40 * (random() - 0.5)) / Math.sqrt(points);
-        y[at] = size * (level + wave[at] + 6 * (random() - 0.5));
+        y[at] = size * (level + wave[at] + noise());
       }
-      const x = variant.irregular ? even.map((time) => time + Math.floor((random() * SPAN) / points)) : even;
+      const x =
+        variant.irregular || mark === "point"
+          ? even.map((time) => time + Math.floor((random() * SPAN) / points))
+          : even;
       return { region: code, name: `series ${i}`, group: `group ${i % (variant.colors ?? 1)}`, x, y };
     }),
   );
-  return workloadOf(series, cells, [0, 100], variant);
+  return workloadOf(series, cells, [0, 100], variant, mark);
 }
 
 /** The x domain of a step of a pan. It shows nine tenths of the data, and moves by a fraction of a pixel more than a whole number. */
@@ -106,41 +119,4 @@ export function zoomed(workload: Pick<Workload, "x" | "variant">, step: number):
   const [left, right] = panned(workload, 9);
   const cut = (right - left) * 0.004 * (Math.abs((step % 18) - 9) + 0.013 * step);
   return [left + cut, right - cut];
-}
-
-export function nextFrame(): Promise<number> {
-  return new Promise(requestAnimationFrame);
-}
-
-/** Milliseconds from the start of `draw` until the browser has painted what it drew and begun another frame. */
-export async function timeFirstDraw(draw: () => Promise<unknown>): Promise<number> {
-  await nextFrame();
-  await new Promise((resolve) => setTimeout(resolve));
-  const start = performance.now();
-  await draw();
-  await nextFrame();
-  await nextFrame();
-  return performance.now() - start;
-}
-
-/**
- * Milliseconds from each frame to the next, so that painting and compositing count. `show` must wait for an animation
- * frame, draw a step in full, and then resolve. The first steps are left out as warm-up.
- */
-export async function timeFrames(
-  show: (step: number) => Promise<unknown>,
-  frames: number,
-  limitMs = 4000,
-): Promise<number[]> {
-  const times: number[] = [];
-  const start = performance.now();
-  const warmUp = (): number => (performance.now() - start > limitMs ? 1 : 4);
-  for (let step = 0, last = start; step < frames + 4; step++) {
-    await show(step);
-    const now = performance.now();
-    times.push(now - last);
-    last = now;
-    if (now - start > limitMs && step >= 3) break;
-  }
-  return times.slice(warmUp());
 }

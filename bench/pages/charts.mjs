@@ -1,0 +1,68 @@
+// What the suites that draw charts share. Each takes --workloads NAME,NAME. docs/performance.md has the method.
+import { readFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { corpus, corpusPath } from "../../test/support/corpus.js";
+import { ratio, spread } from "../measure.mjs";
+import { inBrowser, servePage } from "./driver.mjs";
+
+export const OURS = "geofacet-gl";
+
+const options = { workloads: { type: "string" }, limit: { type: "string", default: "15" } };
+export const { values: settings } = parseArgs({ options });
+
+/** Those that were asked for, or else the usual ones and `more`. */
+export const workloads = (...more) =>
+  (settings.workloads?.split(",") ?? ["small", "dense", "county", "many", "long", "mobility", ...more]).filter(
+    (name) => corpus || name !== "mobility",
+  );
+
+/** Runs a suite with the server that it needs. */
+export async function withServer(suite) {
+  const server = await servePage("lines");
+  if (corpus) server.files.set("/mobility.csv", readFileSync(corpusPath("data", "us-county-mobility.csv")));
+  try {
+    await suite(server);
+  } finally {
+    server.close();
+  }
+}
+
+/**
+ * Opens a workload in `opens` fresh pages of a browser of its own, and gives the last of them to `then`, which adds to
+ * the result. `before` gets each page once its data is made. A contender that passes `limitMs` keeps what was measured
+ * by then; with no limit given, one that hangs is an error.
+ */
+export async function measure(server, contender, workload, { variant = {}, opens = 1, limitMs, before, then }) {
+  const result = { first: [] };
+  const done = await inBrowser(server, { limitMs: limitMs ?? 300_000, ratio: variant.ratio }, async (open) => {
+    let page;
+    for (let run = 0; run < opens; run++) {
+      page = await open();
+      result.data = await page.call("makeData", workload, variant);
+      await page.requestGC();
+      await before?.(page, result);
+      result.first.push((await page.call("firstDraw", contender)).first);
+    }
+    await then(page, result);
+  });
+  if (!done && !limitMs) throw new Error(`${contender} did not finish ${workload} in five minutes.`);
+  return result;
+}
+
+/** A `then` that times the frames of these moves, and notes the longest task since the data was handed over. */
+export const timing =
+  (...moves) =>
+  async (page, result) => {
+    for (const move of moves) {
+      const { times, longest } = await page.call("frames", move, 40, 1500);
+      result[move] = times;
+      result.longest = Math.max(result.longest ?? 0, longest);
+    }
+  };
+
+export const timed = (samples) => (samples?.length ? spread(samples) : "not done");
+export const versus = (peer, ours) => (peer?.length && ours?.length ? ratio(peer, ours) : "–");
+export const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
+
+/** Browsers report no task under 50 ms. */
+export const taskTime = (longest) => longest || "under 50";
