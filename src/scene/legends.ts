@@ -7,7 +7,7 @@ import type { Mark } from "./marks/mark.ts";
 import type { Color } from "./primitives.ts";
 import { categoryLabel, scaleOptions, styleScaleName, yAxisName } from "./scales/options.ts";
 import type { Look, StyleScale } from "./scales/styles.ts";
-import { createRuler, tickLabeller } from "./scales/ticks.ts";
+import { createRuler, tickLabeller, tickValue } from "./scales/ticks.ts";
 import type { Legend, LegendEntry, Swatch } from "./types.ts";
 
 export interface LegendLayer {
@@ -86,8 +86,11 @@ function sizeEntries(
   locale: string,
   color: Color,
 ): LegendEntry[] {
-  const values = ticks(extent.min, extent.max, 3).filter((value) => value !== 0);
-  const label = tickLabeller(createRuler(name, options, field, extent), values, locale);
+  const ruler = createRuler(name, options, field, extent);
+  const values = Array.isArray(options.ticks)
+    ? options.ticks.map((tick) => tickValue(ruler, tick))
+    : ticks(extent.min, extent.max, options.ticks ?? 3).filter((value) => value !== 0);
+  const label = tickLabeller(ruler, values, locale);
   return values.map((value) => ({ label: label(value), swatches: [{ kind: "point", color, size: size(value) }] }));
 }
 
@@ -137,7 +140,6 @@ function categoryEntries(
 function axisLabel(column: string, users: readonly LegendLayer[], spec: Spec): string | undefined {
   const layers = users.map(({ layer }) => layer.source.layer);
   const axis = layers.filter(({ y }) => y === column).map(yAxisName)[0];
-  const sharing = layers.filter((layer) => yAxisName(layer) === axis);
-  const isSole = sharing.length < layers.length && sharing.every(({ y, stat }) => y === column || stat);
+  const isSole = layers.every((layer) => yAxisName(layer) !== axis || layer.y === column);
   return (axis && isSole && scaleOptions(spec, axis).label) || undefined;
 }

@@ -27,7 +27,7 @@ export function layerLabels(layers: readonly GatheredLayer[]): (string | undefin
     String(horizontal ? layer.x : layer.y);
   const methodOf = (found: GatheredLayer): string => {
     const { label, stat = [] } = found.source.layer;
-    const types = [stat].flat().map(({ type }) => type);
+    const types = [stat].flat().map(({ type }) => (type === "linear" ? "linear fit" : type));
     return label ?? (types.join(", ") || measureOf(found));
   };
   const uncolored = plain.filter(({ source: { layer } }) => layer.label || !layer.color);

@@ -50,7 +50,7 @@ export function tintsOf(
   }
   const numbers = Float64Array.from(values, (value) => (typeof value === "number" ? value : NaN));
   const named = options.palette ?? (options.center === undefined ? (theme.dark ? "inferno" : "ylorrd") : undefined);
-  const palette = typeof named === "string" && !theme.dark ? withoutDarkEnd(named) : named;
+  const palette = typeof named === "string" && options.center === undefined ? fromPaper(named, theme) : named;
   const { color, colorbar } = createColorMap(
     "tint",
     { ...options, palette },
@@ -60,7 +60,11 @@ export function tintsOf(
     locale,
   );
   const end = (found: Color | undefined): Color | undefined => (found === undefined ? undefined : soften(found));
-  const title = options.label ?? (findColumn(gathered.resolved.main.table, column) ? `${summary} ${column}` : column);
+  const { spec, main } = gathered.resolved;
+  const measure = (spec.layers?.[0]?.y === column && spec.scales?.y?.label) || undefined;
+  const title =
+    options.label ??
+    (measure ? `${measure}, ${summary}` : findColumn(main.table, column) ? `${summary} ${column}` : column);
   return {
     tints: Array.from(numbers, (value) => (Number.isNaN(value) ? undefined : soften(color(value)))),
     legend: {
@@ -76,10 +80,11 @@ export function tintsOf(
   };
 }
 
-/** The end of a map that runs from white to nearly black is grey once softened, and so is left off. */
-function withoutDarkEnd(name: string): string | string[] {
+/** The end of a map from white to nearly black is grey once softened, and is left off. On dark paper only its hue is kept. */
+function fromPaper(name: string, theme: Theme): string | string[] {
   const ramp = rampOf(name, "scales.tint.palette");
   if (lightness(ramp(0)) < 0.85) return name;
+  if (theme.dark) return [mixed(paperOf(theme), ramp(0.55), 0.15), ramp(0.55)].map(hexOf);
   return Array.from({ length: 9 }, (_, i) => hexOf(ramp(0.085 * i)));
 }
 

@@ -94,6 +94,13 @@ describe("facets", () => {
     await expect(title(300, { facetLabel: "shrt" })).rejects.toThrow(/Did you mean "short"/);
   });
 
+  test("a long name with no short code takes two lines where there is height for them", async () => {
+    const names = ["Mining and Extraction", "Business services", "Leisure and hospitality", "Wholesale trade"];
+    const grid = names.map((code, i) => ({ code, row: 1, col: i + 1 }));
+    const texts = textsOf(await draw(rowsFor(grid), { grid }, { width: 360, height: 200 })).map(({ text }) => text);
+    expect(texts).toEqual(expect.arrayContaining(["Mining and", "Extraction", "Business", "services"]));
+  });
+
   test("regions that differ a thousandfold each have a readable axis when only x is linked", async () => {
     const grid = gridOf("AB");
     const picture = await draw(

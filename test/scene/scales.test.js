@@ -321,7 +321,7 @@ describe("legends", () => {
 
   test("name statistics, axes and missing cells, and place the tint", async () => {
     const fitted = [{ mark: "point" }, { stat: { type: "linear", interval: "none" } }];
-    expect(await sections({ layers: fitted })).toEqual([["", "y:point linear:line"]]);
+    expect(await sections({ layers: fitted })).toEqual([["", "y:point linear fit:line"]]);
     const twinned = { layers: [{}, { y: "n", axis: "right" }], scales: { right: { label: "Births" } } };
     expect(await sections(twinned)).toEqual([["", "y:line Births:line"]]);
     const tinted = { layers: [{ color: "k" }], tint: { column: "n" }, legend: { order: ["tint"] } };

@@ -5,7 +5,8 @@ import { shortened, textGuide } from "./text.ts";
 export const CAPTION_HEIGHT = 17;
 
 /** An axis' name. Dates, years and categories speak for themselves, as does a name that folding made up. */
-function captionOf({ options, field, type, years }: Axis, { spec }: Figure): string {
+function captionOf({ options, field, type, years }: Axis, { spec, legends }: Figure): string {
+  if (type === "category" && legends.some(({ title }) => title === options.label)) return "";
   if (options.label !== undefined) return options.label;
   const invented = spec.fold?.as[1] === field.label && field.label === "value";
   if (type === "time" || type === "category" || years) return "";

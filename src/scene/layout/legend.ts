@@ -45,12 +45,14 @@ export function layOutLegends(
       textGuide(text, rect.x + indent, Math.round(baselineAt(rect.y + rect.height / 2, style)), style, color),
     );
 
+  // Symbols for sizes are as large as the marks, and what is beside them lines up.
+  const tallest = Math.max(...legends.map(largestIn));
   legends.forEach((legend, index) => {
     if (index > 0) [x, lineHeight] = stacked ? [x, lineHeight + 10] : [x + SPACE, lineHeight];
     const title = shortened(legend.title, Math.min(box.width, 320), bold, measure);
     const bar = legend.colorbar && colorbarSize(legend.colorbar, box, stacked, legends.length, font, measure);
-    // Symbols for sizes are as large as the marks, and line up.
-    const largest = Math.max(SWATCH, ...legend.entries.slice(0, 24).map(sizeOf));
+    const largest = largestIn(legend);
+    const rowHeight = stacked || legend.entries.length > 8 ? LINE : Math.max(LINE, 2 + tallest);
     const indentOf = (entry: LegendEntry): number => 5 + (stacked ? largest : Math.max(SWATCH, sizeOf(entry)));
     const itemWidth = (entry: LegendEntry): number =>
       Math.min(
@@ -69,7 +71,7 @@ export function layOutLegends(
       )
     )
       x = box.width;
-    if (title) write(title, take(titleWidth, stacked ? LINE : Math.max(LINE, 2 + largest)), 0, bold, theme.text);
+    if (title) write(title, take(titleWidth, bar ? LINE : rowHeight), 0, bold, theme.text);
     if (legend.colorbar && bar)
       guides.push(
         ...colorbarGuides(
@@ -110,7 +112,7 @@ export function layOutLegends(
         overflows.push({ rect, legend });
         break;
       }
-      const rect = take(width, Math.max(LINE, 2 + (stacked ? sizeOf(entry) : largest)));
+      const rect = take(width, Math.max(rowHeight, 2 + sizeOf(entry)));
       const indent = indentOf(entry);
       const dimmed = isolate !== undefined && isolate.scale === entry.isolate?.scale && !isAlone(entry);
       const opacity = dimmed ? 0.3 : 1;
@@ -137,6 +139,8 @@ export function layOutLegends(
 }
 
 const sizeOf = ({ swatches }: LegendEntry): number => Math.ceil(Math.max(0, ...swatches.map(({ size = 0 }) => size)));
+
+const largestIn = ({ entries }: Legend): number => Math.max(SWATCH, ...entries.slice(0, 24).map(sizeOf));
 
 /** Centred on a point. */
 function swatchGuide({ kind, color, shape = "circle", dash, size = 7 }: Swatch, x: number, y: number): Guide {

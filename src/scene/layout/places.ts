@@ -3,6 +3,7 @@ import { categoryLabel, styleScaleName } from "../scales/options.ts";
 import type { Axis, Figure, Measure, Place, Scene } from "../types.ts";
 import { halved } from "./text.ts";
 import { fitTicks } from "./ticks.ts";
+import { isCut } from "./titles.ts";
 
 export interface Cell {
   readonly row: number;
@@ -20,8 +21,9 @@ export interface Placed extends Pick<Scene, "places" | "tickFont" | "gap"> {
 /** Between a tick label and its panel. */
 export const TICK_GAP = 3;
 
-/** The least height and width of a cell that has a title, and tick labels. */
+/** The least height and width of a cell that has a title, a title of two lines, and tick labels. */
 const TITLED = 25;
+const WRAPPED = 64;
 const LABELLED = 20;
 
 /** Panels for the facets that have a cell, all of one size. Empty rows and columns around them are left off. */
@@ -55,7 +57,14 @@ export function placeFacets(
   };
   const titleFont = { size: scale < 30 ? 8 : scale >= 500 ? 15 : tickFont.size + 1, family: theme.font, bold: true };
   const gap = Math.max(scale < 6 ? 0 : 1, Math.min(16, Math.round(scale / 15)));
-  const titleHeight = roughHeight >= TITLED && roughWidth >= 15 ? titleFont.size + (scale < 42 ? 2 : 4) : 0;
+  const shown = figure.facets.filter((_, index) => cells[index]);
+  const wraps =
+    roughHeight >= WRAPPED &&
+    shown.filter((facet) => isCut(facet, 0.85 * roughWidth, titleFont, measure)).length > shown.length / 8;
+  const titleHeight =
+    roughHeight >= TITLED && roughWidth >= 15
+      ? titleFont.size + (scale < 42 ? 2 : 4) + (wraps ? titleFont.size + 1 : 0)
+      : 0;
   const rowGap = titleHeight > 0 ? Math.ceil(gap * 0.6) : gap;
   const labelled = roughWidth >= LABELLED && roughHeight >= LABELLED;
 

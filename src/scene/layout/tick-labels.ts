@@ -1,4 +1,6 @@
+import { faded } from "../color.ts";
 import type { Guide, Rect } from "../frame-types.ts";
+import { paperOf } from "../paper.ts";
 import type { Axis, Scene } from "../types.ts";
 import { TICK_GAP } from "./places.ts";
 import { baselineAt, halved, shortened, textGuide } from "./text.ts";
@@ -116,5 +118,16 @@ export function innerLabel(
   const y = Math.max(panel.y + font.size - 1, baselineAt(panel.y + panel.height - top.offset, font));
   const [x, anchor] =
     axis.side === "left" ? ([panel.x + 1, "start"] as const) : ([panel.x + panel.width - 1, "end"] as const);
-  return [textGuide(top.label, x, Math.round(y), font, axis.color ?? figure.theme.muted, anchor)];
+  const width = Math.ceil(measure(top.label, font)) + 2;
+  const left = anchor === "start" ? panel.x : panel.x + panel.width - width;
+  const baseline = Math.round(y);
+  return [
+    // Marks may lie under it.
+    {
+      kind: "path",
+      d: `M${left} ${baseline + 1}h${width}v${-font.size}h${-width}z`,
+      fill: faded(paperOf(figure.theme), 0.8),
+    },
+    textGuide(top.label, x, baseline, font, axis.color ?? figure.theme.muted, anchor),
+  ];
 }

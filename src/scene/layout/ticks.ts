@@ -45,9 +45,11 @@ export function fitTicks(
       };
     });
   };
-  // A label at the end of a line moves inwards.
-  const middle = ({ offset, extent }: Tick): number =>
-    stacked || category ? offset : Math.max(extent / 2, Math.min(length - extent / 2, offset));
+  // A label at the end of an axis moves inwards.
+  const middle = ({ offset, extent }: Tick): number => {
+    const half = category ? 0 : extent * (stacked ? 0.4 : 0.5);
+    return Math.max(half, Math.min(length - half, offset));
+  };
   const apart = (a: Tick, b: Tick): boolean => Math.abs(middle(a) - middle(b)) >= (a.extent + b.extent) / 2 + space;
   const clear = (ticks: readonly Tick[]): boolean => ticks.every((tick, i) => i === 0 || apart(tick, ticks[i - 1]));
 
@@ -70,9 +72,12 @@ export function fitTicks(
     return more.length > ticks.length ? more : ticks;
   }
 
+  /** Every second, or third, and so on. Where one alone fits beside a y axis, the greatest says most. */
   function thinned(ticks: readonly Tick[]): Tick[] {
-    const kept: Tick[] = [];
-    for (const tick of ticks) if (kept.length === 0 || apart(tick, kept[kept.length - 1])) kept.push(tick);
-    return kept;
+    for (let step = 1; step < ticks.length; step++) {
+      const kept = ticks.filter((_, i) => i % step === 0);
+      if (clear(kept)) return kept;
+    }
+    return stacked && !category ? ticks.slice(-1) : ticks.slice(0, 1);
   }
 }

@@ -1,7 +1,7 @@
 import type { Font, Guide } from "../frame-types.ts";
 import type { Facet, Measure, Place, Scene, Theme } from "../types.ts";
 import { paragraph } from "./paragraph.ts";
-import { shortened, textGuide } from "./text.ts";
+import { halved, shortened, textGuide } from "./text.ts";
 
 /** The facets' titles, and the errors that stand in for their marks. */
 export function facetGuides(
@@ -18,9 +18,15 @@ export function facetGuides(
     titled.filter(({ place, facet }) => measure(facet.title, font) <= roomOf(place)).length < 0.6 * titled.length;
   const titles = titled.flatMap(({ place, facet }) => {
     const { x, y, height } = place.title;
-    const text = fittingTitle(facet, coded, roomOf(place), font, measure);
+    const room = roomOf(place);
+    const lines =
+      height > 2 * font.size && isCut(facet, room, font, measure)
+        ? twoLines(bareTitle(facet), font, measure).map((line) => shortened(line, room, font, measure))
+        : [fittingTitle(facet, coded, room, font, measure)];
     const color = facet.points > 0 || facet.error !== undefined ? theme.text : theme.muted;
-    return text ? [textGuide(text, x, y + height - (height > 11 ? 4 : 2), font, color)] : [];
+    const baseline = (line: number): number =>
+      y + height - (height > 11 ? 4 : 2) - (lines.length - 1 - line) * (font.size + 1);
+    return lines.flatMap((text, line) => (text ? [textGuide(text, x, baseline(line), font, color)] : []));
   });
   return [...titles, ...shown.flatMap(({ place, facet }) => errorGuides(facet, place, font, theme, measure))];
 }
@@ -38,19 +44,32 @@ function errorGuides({ error }: Facet, { panels }: Place, font: Font, theme: The
   return mostLines > 0 ? paragraph([run], { x: x + 2, width: width - 4, mostLines }, measure).at(y + 3) : [];
 }
 
-/** The title if it fits, or else the code; but a code of digits tells a reader less than the start of the name. */
-function fittingTitle(
-  { title, name, code }: Facet,
-  coded: boolean,
-  width: number,
-  font: Font,
-  measure: Measure,
-): string {
+/** Whether the code can stand for the title. One of digits tells a reader less than the start of the name. */
+const hasTellingCode = ({ title, name, code }: Facet): boolean =>
+  title === name && !/\d\d/.test(code) && code.length <= 6;
+
+const bareTitle = ({ title }: Facet): string =>
+  title.replace(/ (County|Parish|Borough|Census Area|Municipality|Prefecture|Province)$/, "");
+
+/** Whether a title would be cut short on one line, and has a space to break at. */
+export function isCut(facet: Facet, width: number, font: Font, measure: Measure): boolean {
+  const bare = bareTitle(facet);
+  return !hasTellingCode(facet) && bare.includes(" ") && measure(bare, font) > width;
+}
+
+/** The title of a row and a column breaks between them. */
+function twoLines(title: string, font: Font, measure: Measure): string[] {
+  const parts = title.split(" / ");
+  return parts.length === 2 ? parts : halved(title, font, measure).lines;
+}
+
+/** The title if it fits, or else the code or the title's start. */
+function fittingTitle(facet: Facet, coded: boolean, width: number, font: Font, measure: Measure): string {
   const fits = (text: string): boolean => measure(text, font) <= width;
-  const telling = title === name && !/\d\d/.test(code) && code.length <= 6;
+  const { title, code } = facet;
+  const [telling, bare] = [hasTellingCode(facet), bareTitle(facet)];
   const brief = [code, code.replace(/^[A-Z]{2}-(?=[A-Z]+$)/, "")].find(fits);
   if (coded && telling && brief) return brief;
-  const bare = title.replace(/ (County|Parish|Borough|Census Area|Municipality|Prefecture|Province)$/, "");
   const whole = [title, bare].find(fits);
   if (whole !== undefined) return whole;
   const cut = shortened(bare, width, font, measure);

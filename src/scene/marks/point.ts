@@ -11,7 +11,9 @@ export const point: Mark = {
     const counts = new Map<number, number>();
     for (const group of groups) counts.set(group.facet, (counts.get(group.facet) ?? 0) + lengthOf(group));
     const most = Math.max(0, ...counts.values());
-    const usual = most <= 30 ? 5 : most <= 300 ? 3.5 : most <= 3000 ? 2.5 : 1.5;
+    // Few facets are large ones.
+    const crowded = counts.size <= 12 ? most / 8 : most;
+    const usual = crowded <= 30 ? 5 : crowded <= 300 ? 3.5 : crowded <= 3000 ? 2.5 : 1.5;
     const positions = dodged(context);
     const batches: PointBatch[] = [];
     for (const group of groups) {

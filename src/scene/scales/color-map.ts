@@ -1,7 +1,7 @@
 import { ticks } from "d3-array";
 import { quoted } from "../../base/words.ts";
 import type { Scale } from "../../spec/scale-types.ts";
-import { mixed, parseColor } from "../color.ts";
+import { lightness, mixed, parseColor } from "../color.ts";
 import type { Field } from "../group.ts";
 import { paperOf } from "../paper.ts";
 import type { Color } from "../primitives.ts";
@@ -37,7 +37,9 @@ export function createColorMap(
     field.amount && !scale.palette && center === undefined
       ? inkRamp(theme)
       : rampOf(scale.palette ?? (center === undefined ? "viridis" : "rdbu"), `${place}.palette`);
-  const along = (share: number): Color => ramp(scale.reverse ? 1 - share : share);
+  // On a dark panel, a little of something must not be the brightest.
+  const reverse = scale.reverse ?? (field.amount && theme.dark && lightness(ramp(0)) > 0.85);
+  const along = (share: number): Color => ramp(reverse ? 1 - share : share);
   const given = (key: "above" | "below" | "missing"): Color | undefined =>
     scale[key] === undefined ? undefined : parseColor(scale[key], `${place}.${key}`);
   const missing = given("missing") ?? theme.gridline;

@@ -37,7 +37,7 @@ export type StyleScale = Common &
     | { readonly kind: "sizes"; readonly field: Field; readonly extent: Extent; size(value: number): number }
   );
 
-const USUAL_SCALES = ["x", "y", "right", "tint", ...STYLE_CHANNELS];
+const USUAL_SCALES = ["x", "y", "right", "tint", "map", ...STYLE_CHANNELS];
 
 const DASHES = new Map<string, Dash>([
   ["solid", []],
@@ -111,7 +111,14 @@ export async function fitStyleScales(
     const continuous = users.filter((layer) => !layer.levels.has(channel));
     if (continuous.length === 0) {
       const found = (some: GatheredLayer[]): string[] => some.flatMap((layer) => layer.levels.get(channel) ?? []);
-      const categories = [...new Set([...orderCategories(found(mapped), options), ...found(named)])];
+      // The data has the first colour, wherever it is drawn, and its fits the next.
+      const isFit = ({ source: { layer } }: GatheredLayer): number => Number(Boolean(layer.stat && !layer.label));
+      const categories = [
+        ...new Set([
+          ...orderCategories(found(mapped), options),
+          ...found(named.toSorted((a, b) => isFit(a) - isFit(b))),
+        ]),
+      ];
       // Shapes and dashes may repeat where colours tell the same categories apart.
       const isColored = channel !== "color" && users.every(({ source: { layer } }) => layer.color === layer[channel]);
       const looks = await categoryLooks(common, categories, theme, isColored ? [] : notes);

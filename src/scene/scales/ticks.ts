@@ -85,7 +85,7 @@ export function* tickChoices(ruler: Ruler, low: number, high: number, count: num
   }
 }
 
-function tickValue({ name, field }: Ruler, tick: number | string | { value: number | string }): number {
+export function tickValue({ name, field }: Ruler, tick: number | string | { value: number | string }): number {
   return dataValue(typeof tick === "object" ? tick.value : tick, field, `scales.${name}.ticks`);
 }
 
