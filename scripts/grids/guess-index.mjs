@@ -24,12 +24,12 @@ function describe(entry) {
 
 export function guessIndex(grids) {
   // A county is listed once, as its state's grid names it.
-  const counties = grids.filter(({ name }) => /^us_.._counties$/.test(name)).flatMap(({ grid }) => grid.entries);
+  const counties = grids.filter(({ name }) => /^us_.._counties/.test(name)).flatMap(({ grid }) => grid.entries);
   const inState = new Map(counties.map((entry) => [entry.code, entry]));
   const regions = new Map();
   for (const { name, grid } of grids) {
     for (const entry of grid.entries) {
-      const { kind, parents, keys } = describe((name === "us_counties" && inState.get(entry.code)) || entry);
+      const { kind, parents, keys } = describe((name.startsWith("us_counties") && inState.get(entry.code)) || entry);
       const id = [kind, parents, keys].join("\t");
       regions.set(id, { kind, parents, keys, names: [...(regions.get(id)?.names ?? []), name] });
     }

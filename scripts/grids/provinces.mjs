@@ -52,12 +52,12 @@ function listedRegions(lines, country) {
   const regions = new Map();
   for (const line of lines) {
     const [[head, ...names], sourceNames = []] = line.split("<").map(fields);
-    const [suffix, number] = head.split(" ");
-    if (suffix !== "*") regions.set(suffix, { number, names, sourceNames });
+    const [suffix, ...codes] = head.split(" ");
+    if (suffix !== "*") regions.set(suffix, { codes, names, sourceNames });
     else {
       for (const { code, name } of iso31662.filter((region) => region.code.startsWith(`${country}-`))) {
         const own = code.slice(3);
-        if (new RegExp(number).test(own)) regions.set(own, { number: own, names: [name], sourceNames: [] });
+        if (new RegExp(codes[0]).test(own)) regions.set(own, { codes: [own], names: [name], sourceNames: [] });
       }
     }
   }
@@ -65,7 +65,7 @@ function listedRegions(lines, country) {
 }
 
 function gridOf([head, ...lines]) {
-  const [bracketed, title, country, files, property, date, numberColumn] = fields(head);
+  const [bracketed, title, country, files, property, date, codeColumns] = fields(head);
   const name = bracketed.slice(1, -1);
   const shapes = sourceShapes(files.split(" "), property, country);
   const take = (text) => {
@@ -78,10 +78,10 @@ function gridOf([head, ...lines]) {
   listed.delete("-");
   // A bare digit or letter says too little as a facet's title.
   const short = [...listed.keys()].every((suffix) => /[A-Z]/.test(suffix) && suffix.length > 1);
-  const regions = [...listed].map(([suffix, { number, names, sourceNames }]) => {
+  const regions = [...listed].map(([suffix, { codes, names, sourceNames }]) => {
     const iso = iso31662.find(({ code }) => code === `${country}-${suffix}`);
     const metadata = short ? { code_iso: iso.code } : /^[A-Z]+$/.test(suffix) ? { code_short: suffix } : {};
-    if (numberColumn) metadata[numberColumn] = number;
+    codeColumns?.split(" ").forEach((column, i) => (metadata[column] = codes[i]));
     return {
       code: short ? suffix : iso.code,
       name: names[0],

@@ -32,7 +32,11 @@ export async function loadBuiltin(name: string): Promise<Grid> {
   const own = builtinName(name);
   if (own) return own === "us_states" ? statesGrid() : readBuiltin(await FILES[`./${own}.csv`]());
   const names = listGrids();
-  const near = nearest(name, [...names, ...GEOFACET_NAMES.keys()]) ?? names.find((known) => known.startsWith(name));
+  const near = /^(?:usa?|(?:us_?)?states?|united.states)$/i.test(name)
+    ? "us_states"
+    : /_grid\d$/.test(name)
+      ? `geofacet:${name}`
+      : (nearest(name, [...names, ...GEOFACET_NAMES.keys()]) ?? names.find((known) => known.startsWith(name)));
   throw new Error(
     `There is no built-in grid ${quoted(name)}.${near ? ` Did you mean "${near}"?` : ""} ` +
       `Use a name from listGrids(), the URL of a CSV file, or "geofacet:NAME" for a grid of the geofacet collection.`,

@@ -11,11 +11,14 @@ export async function fitsStates(values: readonly string[]): Promise<number> {
   return statesFit(written(values)).score;
 }
 
-/** The built-in grids that fit these distinct values, best first. Empty if none fits. */
-export async function rankGrids(values: readonly string[]): Promise<GridFit[]> {
+/** The built-in grids that fit these distinct values, best first. Empty if none fits. The name of their `column` settles ties. */
+export async function rankGrids(
+  values: readonly string[],
+  { column = "" }: { column?: string } = {},
+): Promise<GridFit[]> {
   if (values.length > MAX_FACETS) return [];
   const { rankAll } = await import("./rank.ts");
-  return rankAll(written(values), statesFit(written(values)));
+  return rankAll(written(values), statesFit(written(values)), column);
 }
 
 const written = (values: readonly string[]): string[] => values.filter((value) => value.trim());

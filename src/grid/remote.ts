@@ -10,6 +10,11 @@ const GEOFACET_BASE = "https://raw.githubusercontent.com/hafen/grid-designer/mas
 /** Downloads and reads a grid file, given as a URL or as `geofacet:NAME`. */
 export async function fetchGrid(source: string, base = GEOFACET_BASE, signal?: AbortSignal): Promise<Grid> {
   const url = source.startsWith("geofacet:") ? collectionUrl(source.slice("geofacet:".length), base) : source;
+  if (typeof location === "undefined" && !URL.canParse(url)) {
+    throw new Error(
+      `Outside a page, the grid ${quoted(url)} cannot be fetched. Give a full URL, or its text to parseGrid.`,
+    );
+  }
   const bytes = await fetchBytes(url, { signal });
   const pacer = createPacer({ signal });
   try {

@@ -7,5 +7,8 @@ import type { Table, TableLike } from "./types.ts";
  * kept without a copy, so it must not be changed afterwards.
  */
 export async function toTable(data: TableLike, task?: TaskOptions): Promise<Table> {
-  return isTable(data) ? data : (await import("./cells/memory.ts")).readMemory(data, task);
+  // Anyone can make a table of `get` functions. Only our own have arrays behind them.
+  const isOwn =
+    isTable(data) && data.columns.every((column) => "values" in column || "codes" in column || "lists" in column);
+  return isOwn ? data : (await import("./cells/memory.ts")).readMemory(data, task);
 }

@@ -120,7 +120,11 @@ describe("GeoJSON", () => {
     expect((await readFeatures(packed)).collection).toEqual(regions);
     expect([await isFeatureFile(packed), await isFeatureFile(gzipSync(strToU8("a,b")))]).toEqual([true, false]);
     await expect(readFeatures(packed.subarray(0, 100))).rejects.toThrow("cut short");
+  });
+
+  test("text that is not GeoJSON is named", async () => {
     await expect(readFeatures("var states = {}")).rejects.toThrow('It starts with "var states = {}"');
+    await expect(readFeatures('{"geometryType": "esriGeometryPoint", "features": []}')).rejects.toThrow("f=geojson");
   });
 
   test("metres that claim to be degrees get a note", async () => {

@@ -204,9 +204,15 @@ test.skipIf(!corpus)("every case of polygon-clipping's suite", () => {
       const file = [`${name}.geojson`, "all.geojson"].find((one) => existsSync(corpusPath("clipping", folder, one)));
       if (!file) continue;
       const [result, expected] = [OPERATIONS[name](...operands), read(folder, file).geometry];
-      // This triangle is five steps of a double wide, and its stored answer is itself rounded by half a percent.
-      const share = folder === "thin-vertical-triangle-2" ? 1e-2 : 1e-9;
-      const allowed = share * operands.reduce((sum, operand) => sum + area(operand), 0);
+      if (folder === "thin-vertical-triangle-2") {
+        // The stored union is half a percent larger than its two triangles together, so they are the measure.
+        const parts = operands[0].coordinates.map((rings) => area({ type: "Polygon", coordinates: rings }));
+        expect(area(expected)).toBeGreaterThan(1.005 * (parts[0] + parts[1]));
+        expect(area(result)).toBeGreaterThanOrEqual(parts[0] * (1 - 1e-9));
+        expect(area(result)).toBeLessThanOrEqual(parts[0] + parts[1]);
+        continue;
+      }
+      const allowed = 1e-9 * operands.reduce((sum, operand) => sum + area(operand), 0);
       expect(Math.abs(shoelace(result) - shoelace(expected)), `${folder} ${name}`).toBeLessThanOrEqual(allowed);
       expect(shoelace(xor(result, expected)), `${folder} ${name}`).toBeLessThanOrEqual(allowed);
       checked++;

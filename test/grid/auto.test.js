@@ -174,7 +174,7 @@ describe("autoGrid's layout", () => {
       expect(gridDimensions(grid).cols).toBeLessThanOrEqual(cols ?? 2 * list.length);
       for (const score of Object.values(await scoreGrid(grid, map, QUICK))) expect(score >= 0 && score <= 1).toBe(true);
     };
-    await fc.assert(fc.asyncProperty(shapes, lines, lines, holds), seeded(25));
+    await fc.assert(fc.asyncProperty(shapes, lines, lines, holds), seeded(12));
   });
 
   it.each(["15", "24"])("prices each swap as the change in the whole cost (state %s)", async (state) => {

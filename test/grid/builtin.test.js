@@ -25,6 +25,9 @@ test("the catalogue has the regions that it should", () => {
     us_states_contiguous: 49,
     us_states_territories: 56,
     us_counties: 3142,
+    us_counties_2019: 3143,
+    us_counties_2022: 3144,
+    us_ct_counties_2022: 9,
     us_tx_counties: 254,
     eu: 27,
     in_states: 36,
@@ -68,7 +71,7 @@ test("every code and name belongs to one region", () => {
       labelsOf(entry).map(([column, text]) => ({ column, text, index })),
     );
     // Many states have a Washington County.
-    const own = labels.filter(({ column }) => name !== "us_counties" || !column.startsWith("name_"));
+    const own = labels.filter(({ column }) => !name.startsWith("us_counties") || !column.startsWith("name_"));
     expect(
       own.filter(({ text, index }) => matchRegions(grid, [text])[0] !== index),
       name,
@@ -111,6 +114,9 @@ test.each([
   ["us_states", "CO", -104.99, 39.74],
   ["us_counties", "17031", -87.75, 41.85],
   ["us_ak_counties_2019", "02066", -145.55, 62.11],
+  ["us_counties_2019", "02063", -146.2, 61.2],
+  ["us_counties_2022", "09110", -72.68, 41.76],
+  ["us_ct_counties_2022", "09140", -73.04, 41.56],
   ["in_states", "TS", 78.48, 17.38],
   ["in_states", "AP", 79.42, 13.63],
   ["in_states", "LA", 77.58, 34.16],
@@ -141,4 +147,25 @@ test("every layout keeps most neighbours together and few pairs inverted", async
     expect(neighbours, name).toBeGreaterThan(0.7);
     expect(inverted, name).toBeLessThan(0.1);
   }
+});
+
+test.each(["us_counties", "us_counties_2019", "us_counties_2022"])("%s has no holes or cracks", (name) => {
+  const filled = new Set(grids.get(name).entries.map(({ row, col }) => `${row} ${col}`));
+  const at = (row, col) => filled.has(`${row} ${col}`);
+  const faults = grids.get(name).entries.filter(({ row, col }) => {
+    const isSlit = (r) => at(r, col) && !at(r, col + 1) && at(r, col + 2);
+    return isSlit(row) && ((at(row - 1, col + 1) && at(row + 1, col + 1)) || (isSlit(row + 1) && isSlit(row + 2)));
+  });
+  expect(faults).toEqual([]);
+});
+
+test.each([
+  ["us_states", { "N. Dak.": "ND", "S. Carolina": "SC", "Ohio[a]": "OH" }],
+  ["de_states", { DE2: "BY", DEA: "NW" }],
+  ["cn_provinces", { 440000: "GD" }],
+  ["us_counties_2022", { "Capitol Planning Region, Connecticut": "09110" }],
+])("%s knows %j", (name, codes) => {
+  const grid = grids.get(name);
+  const found = Array.from(matchRegions(grid, Object.keys(codes)), (index) => grid.entries[index]?.code);
+  expect(found).toEqual(Object.values(codes));
 });

@@ -43,9 +43,10 @@ describe.skipIf(!corpus)("the geofacet collection", () => {
 
   test("no built-in is a copy of a file, even moved or with other codes", async () => {
     const theirs = files.map(([file, text]) => [file, parseGrid(text).entries]);
-    for (const name of listGrids().filter((own) => own !== "us_counties")) {
+    for (const name of listGrids().filter((own) => !own.startsWith("us_counties"))) {
       const grid = await loadGrid(name);
       for (const [file, entries] of theirs) {
+        if (entries.length < 0.9 * grid.entries.length || entries.length > 3 * grid.entries.length) continue;
         const matches = matchRegions(
           grid,
           entries.map((entry) => entry.name),

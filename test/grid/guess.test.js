@@ -29,6 +29,9 @@ test.each([
   ["world", ["Japan", "Brazil", "Kenya", "Georgia"]],
   ["us_oh_counties", ["Adams County, OH", "Allen County, OH", "Brown County, OH"]],
   ["us_counties", ["1001", "6037", "17031"]],
+  ["us_counties_2019", ["1001", "2063", "9001"]],
+  ["us_counties_2022", ["1001", "2063", "9110"]],
+  ["us_ct_counties_2022", ["Capitol", "Naugatuck Valley", "Northwest Hills"]],
 ])("chooses %s for %j", async (name, values) => {
   expect((await best(values)).name).toBe(name);
 });
@@ -60,3 +63,11 @@ test("fitsStates gives the score of us_states, and runners-up follow in order", 
   expect(fits.length).toBeGreaterThan(1);
   expect(fits.map(({ score }) => score)).toEqual(fits.map(({ score }) => score).sort((a, b) => b - a));
 });
+
+test.each([[["CA"]], [["CA", "CO"]], [["AL", "DE"]], [["GA"]]])(
+  "%j are states, but in a column of countries",
+  async (values) => {
+    expect((await best(values)).name).toBe("us_states");
+    expect((await rankGrids(values, { column: "Country code" }))[0].name).toMatch(/^(americas|europe|africa)$/);
+  },
+);

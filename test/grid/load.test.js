@@ -68,3 +68,9 @@ test("tells URLs from names", () => {
   const urls = ["https://example.com/g", "./g", "g.csv", "g.CSV?v=2", "data:text/csv,code", "blob:null/1"];
   expect([...urls, "us_states", "geofacet:g.csv", "St. Gallen"].filter(isGridUrl)).toEqual(urls);
 });
+
+test("a name of geofacet's, or a path outside a page, says what to write", async () => {
+  await expect(loadGrid("aus_grid1")).rejects.toThrow('Did you mean "geofacet:aus_grid1"?');
+  await expect(loadGrid("usa")).rejects.toThrow('Did you mean "us_states"?');
+  await expect(loadGrid("wards.csv")).rejects.toThrow("parseGrid");
+});

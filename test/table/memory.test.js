@@ -127,3 +127,12 @@ describe("append", () => {
     expect(buffers.size).toBeLessThan(20);
   });
 });
+
+test("a table made of get functions is copied", async () => {
+  const columns = [
+    { name: "state", type: "text", get: (row) => ["06", null][row] },
+    { name: "at", type: "time", get: (row) => row * 1000 },
+  ];
+  const table = await toTable({ rowCount: 2, notes: [], columns });
+  expect(table.columns).toMatchObject([{ labels: ["06"] }, { type: "time", values: Float64Array.of(0, 1000) }]);
+});

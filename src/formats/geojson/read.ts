@@ -28,6 +28,8 @@ function geoJsonSource({ features }: Outline, top: Record<string, unknown>): Sou
     return { crs, members, count: features.length, feature: (index) => asFeature(parseJson(features[index])) };
   }
   if (type === "FeatureCollection") throw new Error('The FeatureCollection has no array "features".');
+  if (features && "geometryType" in top)
+    throw new Error("This is Esri's JSON, not GeoJSON. Ask the service for f=geojson.");
   if (features || typeof type !== "string" || type === "Topology") {
     throw new Error('This JSON is not GeoJSON: its "type" should be "FeatureCollection", "Feature" or a geometry.');
   }

@@ -44,12 +44,12 @@ function isArrow(data: unknown): data is ArrowData {
   return isRecord(data) && typeof data.getChildAt === "function" && typeof data.numRows === "number";
 }
 
-function fromTable({ columns, rowCount }: Table): Sources {
+function fromTable({ columns, rowCount, notes }: Table): Sources & { notes: Note[] } {
   const sources = columns.map((column) => ({
     name: column.name,
     cells: (row: number) => column.get(row),
     time: column.type === "time",
     declared: column.type === "text",
   }));
-  return { sources, rowCount };
+  return { sources, rowCount, notes: [...(notes ?? [])] };
 }
