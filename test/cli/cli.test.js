@@ -88,7 +88,7 @@ describe.concurrent("render", () => {
     );
     expect(plain.stdout).toContain("From the file");
     expect(plain.stdout).toContain("Café");
-    expect(plain.stderr).toContain("Windows-1252");
+    expect(plain.stderr).toMatch(/windows-1252/i);
     expect(overridden.stdout).toContain("Flagged");
     expect(overridden.stdout).not.toContain("From the file");
   });
