@@ -28,6 +28,19 @@ test("columns, mark and filter change the figure, and undo takes each back", asy
   expect((await viewer.spec()).layers[0]).toMatchObject({ mark: "line", y: "people" });
 });
 
+test("a colour leaves the guessed axes as they are, and a mark shows the fields that it lacks", async ({ viewer }) => {
+  await viewer.click("Chart");
+  await viewer.choose("Colour", "rate");
+  expect((await viewer.spec()).layers[0]).toMatchObject({ y: "rate", color: "rate" });
+  await viewer.choose("Colour", "None");
+  await viewer.choose("Mark", "Band");
+  await expect(viewer.alert).toHaveText(/needs "lower"/);
+  await viewer.choose("Lower end", "rate");
+  await viewer.choose("Upper end", "people");
+  await expect(viewer.alert).toHaveCount(0);
+  expect((await viewer.facet("CA")).yDomain[1]).toBeGreaterThanOrEqual(1000);
+});
+
 test("every statistic of the spec has a control that draws", async ({ viewer }) => {
   await viewer.click("Chart");
   const labels = await viewer.field("Add a statistic").locator("optgroup option").allTextContents();

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { serve } from "./support/server.js";
-import { expect, RATES, STATES, test, timeOf, WOODS } from "./support/viewer.js";
+import { expect, RATES, STATES, test, timeOf } from "./support/viewer.js";
 
 const TEXAS = "state,year,cows\nTX,2020,5\nTX,2021,7\nOK,2020,2\nOK,2021,3\n";
 const seriesIn = ({ facets }) => facets.reduce((sum, facet) => sum + facet.series, 0);
@@ -195,18 +195,4 @@ test("names the guessed grid and its runners-up, and takes a grid file or none",
   expect(await viewer.codes()).toEqual(["es", "se"]);
   await viewer.choose("Grid", "Wrapped, with no map");
   expect(await viewer.codes()).toEqual(["France", "Italy", "Poland", "Spain", "Sweden"]);
-});
-
-test("dropped boundaries lay out a table's regions, or stand alone with their own values", async ({ page, viewer }) => {
-  const places = async () =>
-    Object.fromEntries((await viewer.describe()).facets.map(({ name, row, col }) => [name, [row, col]]));
-  await viewer.visit();
-  await viewer.drop("woods.geojson", WOODS);
-  await expect(page.getByText(/do not match the regions of rates\.csv/)).toBeVisible();
-  expect((await viewer.spec()).layers[0].y).toBe("height");
-
-  await viewer.pick({ "owls.csv": "wood,year,owls\nAsh,2020,1\nAsh,2021,2\nDogwood,2020,3\nDogwood,2021,5\n" });
-  const { Ash, Dogwood, ...others } = await places();
-  expect([Ash[0] < Dogwood[0], Ash[1] < Dogwood[1], others]).toEqual([true, true, {}]);
-  expect((await viewer.spec()).layers[0].y).toBe("owls");
 });

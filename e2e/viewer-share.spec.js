@@ -1,5 +1,4 @@
-import { readFile, writeFile } from "node:fs/promises";
-import { pathToFileURL } from "node:url";
+import { readFile } from "node:fs/promises";
 import { inflateSync } from "node:zlib";
 import { serve } from "./support/server.js";
 import { describe, expect, RATES, rateOf, STATES, test, timeOf, Viewer } from "./support/viewer.js";
@@ -145,27 +144,12 @@ test("exports PNG, SVG, the spec, and the values in view as CSV without formulas
   );
 });
 
-/** Saves the HTML file, and opens it from the disk with the network off. */
-async function openOffline(viewer, info) {
-  const path = info.outputPath("figure.html");
-  await writeFile(path, (await viewer.saved("HTML")).bytes);
-  await viewer.page.context().setOffline(true);
-  const page = await viewer.page.context().newPage();
-  const requests = [];
-  page.on("request", (request) => /^(data|blob):/.test(request.url()) || requests.push(request.url()));
-  await page.goto(pathToFileURL(path).href);
-  const figure = await describe(page.locator("geo-facet"));
-  expect(requests).toEqual([page.url()]);
-  await viewer.page.context().setOffline(false);
-  return { page, figure };
-}
-
 test("the HTML file works offline from the disk, with its data inside", async ({ viewer }, info) => {
   await viewer.visit();
   await viewer.click("Chart");
   await viewer.choose("Add a statistic", "Linear fit");
   const { figure, view } = await work(viewer);
-  const offline = await openOffline(viewer, info);
+  const offline = await viewer.offline(info);
   expect(essence(offline.figure)).toEqual(figure);
   expect(await offline.page.locator("geo-facet").evaluate((element) => element.view)).toEqual(view);
 });
@@ -218,7 +202,7 @@ test("markup stays text in the panels, in links and in every export", async ({ c
     return [root.querySelectorAll("img, script, parsererror").length, root.textContent];
   }, svg);
   expect(parsed).toEqual([0, expect.stringContaining(markup)]);
-  const offline = await openOffline(viewer, info);
+  const offline = await viewer.offline(info);
   await expectText(offline.page);
   await expect(offline.page).toHaveTitle(`"${markup}`);
   expect(alerts).toEqual([]);

@@ -1,4 +1,5 @@
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
+import { pathToFileURL } from "node:url";
 import { test as base, expect } from "@playwright/test";
 import { built, serve } from "./server.js";
 
@@ -157,6 +158,21 @@ export class Viewer {
     const download = await started;
     await this.page.keyboard.press("Escape");
     return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+  }
+
+  /** Saves the HTML file, and opens it from the disk with the network off. */
+  async offline(info) {
+    const [path, context] = [info.outputPath("figure.html"), this.page.context()];
+    await writeFile(path, (await this.saved("HTML")).bytes);
+    await context.setOffline(true);
+    const page = await context.newPage();
+    const requests = [];
+    page.on("request", (request) => /^(data|blob):/.test(request.url()) || requests.push(request.url()));
+    await page.goto(pathToFileURL(path).href);
+    const figure = await describe(page.locator("geo-facet"));
+    expect(requests).toEqual([page.url()]);
+    await context.setOffline(false);
+    return { page, figure };
   }
 }
 

@@ -11,8 +11,8 @@ const MOST_BYTES = 300_000_000;
 /** One HTML file with the library, the table, the grid and the boundaries inside. */
 export async function offlineFile(figure: Figure, sources: Sources, files: ReadonlyMap<string, Blob>): Promise<string> {
   const { src, view } = figure;
-  const spec = await withShapeFiles(figure.spec, async (file) => {
-    return (await sources.boundaries(file, await sources.blob(file, files))).collection;
+  const spec = await withShapeFiles(figure.spec, async (file, layer) => {
+    return (await sources.boundaries(file, await sources.blob(file, files), layer)).collection;
   });
   if (typeof spec.grid === "string" && /[:/.]/.test(spec.grid)) {
     spec.grid = cellsOf(await loadGrid(spec.grid, { base: spec.gridBase }));

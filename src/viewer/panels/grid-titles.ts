@@ -22,6 +22,8 @@ const TITLES = new Map<string, readonly [title: string, group: string]>([
   ["us_states_pr", ["US states and Puerto Rico", STATES]],
   ["us_states_territories", ["US states and territories", STATES]],
   ["us_counties", ["All US counties", STATES]],
+  ["us_counties_2019", ["All US counties, 2019", STATES]],
+  ["us_counties_2022", ["All US counties, 2022", STATES]],
 ]);
 const GROUPS = [COUNTRIES, STATES, "Within a country", "Counties of a US state"];
 

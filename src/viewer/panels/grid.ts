@@ -43,7 +43,7 @@ export function gridSection(form: Form, keeper: Keeper): HTMLElement {
   const titleOf = (name: string): string => builtIn.find(([own]) => own === name)?.[1] ?? name;
   const isAuto = spec.grid === undefined && !spec.facet;
   const shown =
-    typeof resolved.grid === "string" ? titleOf(resolved.grid) : resolved.grid ? "From the boundaries" : "Wrapped";
+    typeof resolved.grid === "string" ? titleOf(resolved.grid) : resolved.facet ? "Wrapped" : "From the boundaries";
   const isTyped = typeof spec.grid === "string" && !names.includes(spec.grid);
   const options: Option<Spec["grid"] | typeof WRAP>[] = [
     [undefined, isAuto ? `${shown} (auto)` : "Auto"],

@@ -146,20 +146,24 @@ const STATS: Record<Stat["type"], [label: string, group: string, fields?: Fields
   frequency: ["Count of rows", SPREADS],
 };
 
-/** Columns of numbers in the table and the grid, those that are named like a population first. */
+/** Columns of numbers in the table and the grid that are on no axis, those that are named like a population first. */
 function populations(form: Form): Option<string>[] {
   const ofGrid = Object.keys(gridOf(form)?.entries[0]?.metadata ?? {}).filter(
     (name) => !/^(code|name|alias)/i.test(name),
   );
   const names = [...form.columns.filter(({ type }) => type === "number").map(({ name }) => name), ...ofGrid];
   const isLikely = (name: string): number => Number(/pop/i.test(name));
-  return names.toSorted((a, b) => isLikely(b) - isLikely(a)).map((name) => [name, name]);
+  const drawn = form.resolved.layers?.flatMap(({ x, y }) => [x, y]) ?? [];
+  return names
+    .filter((name) => !drawn.includes(name))
+    .toSorted((a, b) => isLikely(b) - isLikely(a))
+    .map((name) => [name, name]);
 }
 
 /** The statistics of one layer, in the order that they apply. */
 export function statSection(form: Form, layer: number, extra: Child): HTMLElement {
   const path = ["layers", layer, "stat"];
-  const chosen = form.spec.layers?.[layer]?.stat;
+  const chosen = form.layers[layer]?.stat;
   const isChain = Array.isArray(chosen);
   const stats = [chosen ?? []].flat();
   const setAll = (all: readonly object[]): void => form.setNaming(path, all.length > 1 ? all : all[0], []);
@@ -180,9 +184,10 @@ export function statSection(form: Form, layer: number, extra: Child): HTMLElemen
     );
   });
   const add = (type: string): void => {
-    const needed =
-      type === "total" ? { per: "month" } : type === "perCapita" && { population: populations(form)[0]?.[0] ?? "" };
-    setAll([...stats, { type, ...needed }]);
+    const population = populations(form)[0]?.[0];
+    if (type !== "perCapita") setAll([...stats, { type, ...(type === "total" && { per: "month" }) }]);
+    else if (population !== undefined) setAll([...stats, { type, population }]);
+    else form.session.fail("Per head needs a column of population, in the table or in the grid.");
   };
   const options = Object.entries(STATS).map(([type, [label, group]]): Option<string> => [type, label, group]);
   const prompt = stats.length > 0 ? "Then…" : "Add a statistic…";

@@ -1,11 +1,10 @@
+import type { View } from "../../index.ts";
 import { type Child, h } from "../shared/dom.ts";
 import { plainText } from "../shared/plain-text.ts";
-import { field, input, more, type Option, pair, section, typedIn, worded } from "../ui/controls.ts";
+import { field, more, type Option, section, typedIn, worded } from "../ui/controls.ts";
 import type { Form } from "../ui/form.ts";
-import { cellText } from "../work/columns.ts";
 import { isObject, type Path, valueAt } from "../work/paths.ts";
-import { specWith } from "../work/work.ts";
-import { SUMMARIES } from "./places.ts";
+import { colorSection } from "./colors.ts";
 
 const LINKS: Option[] = [
   ["x", "Only x"],
@@ -14,43 +13,7 @@ const LINKS: Option[] = [
 ];
 const TYPES: Option[] = [...worded("linear", "log", "symlog"), ["sqrt", "Square root"], ...worded("time", "category")];
 
-const grouped = (group: string, names: Record<string, string>): Option[] =>
-  Object.entries(names).map(([name, label]) => [name, label, group]);
-
-const RAMPS = [
-  ...grouped("Low to high", {
-    blues: "Blues",
-    greens: "Greens",
-    oranges: "Oranges",
-    purples: "Purples",
-    reds: "Reds",
-    ylgnbu: "Yellow to blue",
-    ylorrd: "Yellow to red",
-    viridis: "Viridis",
-    cividis: "Cividis",
-    magma: "Magma",
-  }),
-  ...grouped("Around a middle", {
-    rdbu: "Red to blue",
-    brbg: "Brown to green",
-    puor: "Purple to orange",
-    piyg: "Pink to green",
-  }),
-];
-const PALETTES = grouped("Categories", {
-  "okabe-ito": "Okabe and Ito",
-  "tol-bright": "Tol, bright",
-  "tol-muted": "Tol, muted",
-  tableau10: "Tableau 10",
-  dark2: "Dark 2",
-  set2: "Set 2",
-});
-
 export function stylePanel(form: Form): Child {
-  const { spec } = form;
-  const setTint = (_path: Path, column: unknown): void =>
-    form.setNaming(["tint"], column === undefined ? undefined : { ...spec.tint, column }, [column]);
-  const columns = form.columns.filter(({ type }) => type !== "time").map(({ name }): Option => [name, name]);
   const y = axis(form, "y", "Y");
   return [
     section(
@@ -73,24 +36,7 @@ export function stylePanel(form: Form): Child {
         form.check("Gridlines", ["axes", "gridlines"], true),
       ),
     ),
-    section(
-      "Colours",
-      form.select("Palette", ["scales", "color", "palette"], [...PALETTES, ...RAMPS]),
-      form.select("Tint facets by", ["tint", "column"], columns, "Nothing", setTint),
-      spec.tint && [
-        form.select("Summed up as", ["tint", "summary"], SUMMARIES, "Mean"),
-        form.select("Tint palette", ["scales", "tint", "palette"], [...RAMPS, ...PALETTES]),
-      ],
-      form.select(
-        "Theme",
-        ["theme"],
-        [...worded("light", "dark", "minimal"), ["auto", "The reader’s"]],
-        "As this page",
-      ),
-      form.check("Legend", ["legend"], true),
-      spec.legend !== false &&
-        form.select("Legend at", ["legend", "position"], worded("right", "bottom", "left"), "Top"),
-    ),
+    colorSection(form),
   ];
 }
 
@@ -113,28 +59,17 @@ function title(form: Form, label: string, path: Path): HTMLElement {
 /** The three fields that are most used come first. */
 function axis(form: Form, name: "x" | "y", label: string): Child[] {
   const at = (key: string): Path => ["scales", name, key];
-  const column = valueAt(form.resolved, ["layers", 0, name]);
+  const column = valueAt(form.resolved, ["layers", form.mainLayer, name]);
   const type = form.columns.find((named) => named.name === column)?.type ?? "number";
-  const domain = form.spec.scales?.[name]?.domain ?? [null, null];
-  const [from, to] = [0, 1].map((end) => {
-    const commit = (text: string): void => {
-      const ends = [domain[0], domain[1]].with(end, text === "" ? null : type === "time" ? text : Number(text));
-      // The zoom would hide the new range.
-      const { [name]: _zoom, facets: _facets, ...view } = form.session.view;
-      form.session.edit(
-        (spec) => specWith(spec, at("domain"), ends.some((own) => own !== null) ? ends : undefined),
-        view,
-      );
-    };
-    const value = domain[end] ?? null;
-    const props =
-      type === "time" ? { placeholder: "YYYY-MM-DD" } : { type: "number", step: "any", placeholder: "Auto" };
-    return input(typeof value === "string" ? value : cellText(value, type), commit, props);
-  });
+  // The zoom would hide the new range.
+  const unzoomed = (): View => {
+    const { [name]: _zoom, facets: _facets, ...view } = form.session.view;
+    return view;
+  };
   return [
     form.text(`${label} label`, at("label"), { placeholder: typeof column === "string" && column }),
-    form.select(`${label} scale`, at("type"), TYPES),
-    type !== "text" && pair(`${label} range`, from, to),
+    type !== "text" && form.select(`${label} scale`, at("type"), TYPES),
+    type !== "text" && form.range(`${label} range`, at("domain"), type, unzoomed),
     form.text(`${label} format`, at("format"), {
       placeholder: type === "time" ? "Such as %b %Y" : "Such as $,.0f or .0%",
     }),

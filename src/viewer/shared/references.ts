@@ -31,6 +31,11 @@ export function shapesSource(shapes: Shapes | undefined): Source | undefined {
   return typeof shapes === "object" && "source" in shapes ? shapes.source : shapes;
 }
 
+/** The layer that is named in a file of several. */
+export function shapesLayer(shapes: Shapes | undefined): string | undefined {
+  return typeof shapes === "object" && "source" in shapes ? shapes.layer : undefined;
+}
+
 /** The file that holds a figure's values: its table, or else its boundaries. */
 export function fileOf({ src, spec }: { src?: string; spec?: Spec }): string | undefined {
   const source = shapesSource(spec?.shapes);
@@ -43,10 +48,15 @@ export function withSource(shapes: Shapes | undefined, source: Source): Shapes {
 }
 
 /** A spec in which each boundary file, of the figure and of its layers, is replaced. */
-export async function withShapeFiles(spec: Spec, replace: (file: string) => Source | Promise<Source>): Promise<Spec> {
+export async function withShapeFiles(
+  spec: Spec,
+  replace: (file: string, layer?: string) => Source | Promise<Source>,
+): Promise<Spec> {
   const within = async <Part extends { shapes?: Shapes }>(part: Part): Promise<Part> => {
     const source = shapesSource(part.shapes);
-    return isFile(source) ? { ...part, shapes: withSource(part.shapes, await replace(source)) } : part;
+    return isFile(source)
+      ? { ...part, shapes: withSource(part.shapes, await replace(source, shapesLayer(part.shapes))) }
+      : part;
   };
   return { ...(await within(spec)), ...(spec.layers && { layers: await Promise.all(spec.layers.map(within)) }) };
 }

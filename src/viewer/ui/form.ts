@@ -1,10 +1,10 @@
-import type { Fold, Spec } from "../../index.ts";
+import type { Fold, Layer, Spec, View } from "../../index.ts";
 import type { Props } from "../shared/dom.ts";
-import { columnsAfter, type Named } from "../work/columns.ts";
+import { cellText, columnsAfter, type Named } from "../work/columns.ts";
 import { type Path, valueAt } from "../work/paths.ts";
 import type { Session } from "../work/session.ts";
-import { specWith } from "../work/work.ts";
-import { checkbox, field, input, type Option, select, written } from "./controls.ts";
+import { addsLayers, specWith } from "../work/work.ts";
+import { checkbox, field, input, type Option, pair, select, written } from "./controls.ts";
 
 /** A guessed fold of more columns than this is of dates, and nobody looks for one of them in a menu. */
 const MOST_FOLDED_OPTIONS = 100;
@@ -36,6 +36,17 @@ export class Form {
     return columnsAfter(this.session.stage.contents.table, this.fold);
   }
 
+  /** The layers that controls stand for: those that were chosen, unless a guess has added one. */
+  get layers(): Layer[] {
+    const { drawn, work } = this.session;
+    return (drawn?.work === work && addsLayers(work.spec, drawn.spec) ? drawn.spec : work.spec).layers ?? [{}];
+  }
+
+  /** The index of the layer that is the chart, and no outline behind it. */
+  get mainLayer(): number {
+    return Math.max(0, this.resolved.layers?.findIndex(({ mark }) => mark !== "shape") ?? 0);
+  }
+
   recall(key: string): string {
     return this.#state.get(key) ?? "";
   }
@@ -46,11 +57,11 @@ export class Form {
   }
 
   chosen(path: Path): unknown {
-    return valueAt(this.spec, path);
+    return valueAt(this.#base(this.spec, path), path);
   }
 
   set(path: Path, value: unknown): void {
-    this.session.edit((spec) => specWith(spec, path, value));
+    this.session.edit((spec) => specWith(this.#base(spec, path), path, value));
   }
 
   /** Sets a value that names columns. Measures are folded by guess only while no column is named, so such a fold is kept. */
@@ -59,7 +70,24 @@ export class Form {
     const isOfMeasures = this.columns.at(-2)?.type === "text";
     const keeps = fold && isOfMeasures && !names.some((name) => fold.columns.some((folded) => folded === name));
     const needs = keeps && (path[0] === "layers" || names.some((name) => fold.as.some((made) => made === name)));
-    this.session.edit((spec) => specWith(needs ? { ...spec, fold } : spec, path, value));
+    this.session.edit((spec) => {
+      const base = this.#base(needs ? { ...spec, fold } : spec, path);
+      return specWith(this.#withAxesKept(base, path, value), path, value);
+    });
+  }
+
+  /** A guess avoids columns that are in use, so colouring by the guessed y would move y. The guess becomes a choice. */
+  #withAxesKept(spec: Spec, [root, layer, key]: Path, value: unknown): Spec {
+    if (root !== "layers" || key === "x" || key === "y" || key === "series") return spec;
+    return ["x", "y"].reduce((kept, axis) => {
+      const path = [root, layer, axis];
+      const guess = valueAt(this.resolved, path);
+      return typeof guess === "string" && guess === value ? specWith(kept, path, guess) : kept;
+    }, spec);
+  }
+
+  #base(spec: Spec, path: Path): Spec {
+    return path[0] === "layers" ? { ...spec, layers: this.layers } : spec;
   }
 
   /** `blank` labels the option of choosing nothing. By default it says what was guessed. */
@@ -99,6 +127,22 @@ export class Form {
     const commit = (text: string): void => this.set(path, text === "" ? undefined : Number(text));
     const value = written(this.chosen(path) ?? "");
     return field(label, input(value, commit, { type: "number", step: "any", placeholder, ...props }));
+  }
+
+  /** The ends of a domain, either of which may be left to the data. `viewAfter` gives the view to go with a change. */
+  range(label: string, path: Path, type: "number" | "time" = "number", viewAfter?: () => View): HTMLElement {
+    const domain = [0, 1].map((end) => this.chosen([...path, end]) ?? null);
+    const props =
+      type === "time" ? { placeholder: "YYYY-MM-DD" } : { type: "number", step: "any", placeholder: "Auto" };
+    const [from, to] = domain.map((value, end) => {
+      const commit = (text: string): void => {
+        const ends = domain.with(end, text === "" ? null : type === "time" ? text : Number(text));
+        const isSet = ends.some((own) => own !== null);
+        this.session.edit((spec) => specWith(spec, path, isSet ? ends : undefined), viewAfter?.());
+      };
+      return input(typeof value === "number" ? cellText(value, type) : written(value ?? ""), commit, props);
+    });
+    return pair(label, from, to);
   }
 
   /** A box that sets `marked` when it differs from its default. */

@@ -16,6 +16,7 @@ const TO_PLACES = new Map([
   ["unmatched", "Match them"],
   ["ambiguous-region", "Match them"],
   ["wrapped", "Choose a grid"],
+  ["layers", "Choose the layer"],
   ["grid-guess", "Other grids"],
 ]);
 

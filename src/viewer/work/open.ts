@@ -1,6 +1,6 @@
 import type { GridCell, Spec, TaskOptions, View } from "../../index.ts";
 import type { Linked } from "../shared/link.ts";
-import { isLocal, nameOf, shapesSource, withSource } from "../shared/references.ts";
+import { isLocal, nameOf, shapesLayer, shapesSource, withSource } from "../shared/references.ts";
 import { fileAddress } from "./address.ts";
 import { carriedSpecs, ownChoices } from "./carry.ts";
 import { type Classified, classify, type Given, givenFiles } from "./classify.ts";
@@ -9,6 +9,9 @@ import type { Drawn } from "./stage.ts";
 import { localsOf, newId, withSpec, type Work, workOf } from "./work.ts";
 
 type ByKind = { [Kind in Classified["kind"]]?: Classified & { kind: Kind } };
+
+/** How many layers of a boundary file are tried against the open table. */
+const MOST_LAYERS = 4;
 
 /** Opens tables, boundaries, grids and specs, one of each at most. With `isGrid`, the file must be a grid. */
 export function openFiles(session: Session, files: readonly File[], isGrid = false): Promise<void> {
@@ -89,13 +92,14 @@ function filesWith({ files }: Work, ...given: (Given | undefined)[]): Map<string
 /** The works to try, best first. Each file is read here, so that a bad one changes nothing. */
 async function candidates(session: Session, { table, shapes, grid, spec }: ByKind, task: TaskOptions): Promise<Work[]> {
   const { sources, contents } = session.stage;
-  if (shapes) await sources.boundaries(shapes.reference, shapes.blob, task);
+  const outlines =
+    shapes && (await sources.boundaries(shapes.reference, shapes.blob, shapesLayer(spec?.spec.shapes), task));
   const read = table && (await sources.table(table.reference, table.blob, spec?.spec.read, task));
   const { work } = session;
   const files = filesWith(work, table, shapes);
   const dressed = (base: Spec): Spec => {
     const { grid: _grid, facet: _facet, aliases: _aliases, ...rest } = base;
-    const old = shapesSource(base.shapes) === shapes?.reference ? base.shapes : undefined;
+    const old = spec || shapesSource(base.shapes) === shapes?.reference ? base.shapes : undefined;
     const shaped = shapes ? { ...(spec ? base : rest), shapes: withSource(old, shapes.reference) } : base;
     return grid ? withGrid(shaped, grid.cells) : shaped;
   };
@@ -113,5 +117,12 @@ async function candidates(session: Session, { table, shapes, grid, spec }: ByKin
   }
   const changed = { ...withSpec(work, dressed(spec?.spec ?? work.spec)), files };
   if (!shapes || spec) return [changed];
-  return [...(work.src === undefined ? [] : [changed]), fresh(undefined, {})];
+  const { layout } = work.spec;
+  const alone = fresh(undefined, layout ? { layout } : {});
+  if (work.src === undefined) return [alone];
+  // An atlas may hold counties first, and the table's states after them.
+  const others = (outlines?.layers.slice(1, MOST_LAYERS) ?? []).map((layer) =>
+    withSpec(changed, { ...changed.spec, shapes: { source: shapes.reference, layer } }),
+  );
+  return [changed, ...others, alone];
 }

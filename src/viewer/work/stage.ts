@@ -1,9 +1,9 @@
 import type { Description, GeoFacetElement } from "../../element/index.ts";
 import { type Spec, type Table, type TaskOptions, toTable, type View } from "../../index.ts";
 import type { Linked } from "../shared/link.ts";
-import { isFile, shapesSource, withSource } from "../shared/references.ts";
+import { isFile, shapesLayer, shapesSource, withSource } from "../shared/references.ts";
 import { type Boundaries, Sources } from "./sources.ts";
-import { guessedPlaces, specOf, type Work } from "./work.ts";
+import { addsLayers, guessedPlaces, specOf, type Work } from "./work.ts";
 
 /** What a work's files hold. */
 export interface Contents {
@@ -35,7 +35,7 @@ export class Stage {
     const { sources } = this;
     const file = shapesSource(spec.shapes);
     const boundaries = isFile(file)
-      ? await sources.boundaries(file, await sources.blob(file, files, task), task)
+      ? await sources.boundaries(file, await sources.blob(file, files, task), shapesLayer(spec.shapes), task)
       : undefined;
     if (src === undefined) return { boundaries, table: boundaries && (await this.#propertiesOf(boundaries)) };
     return { boundaries, table: await sources.table(src, await sources.blob(src, files, task), spec.read, task) };
@@ -74,7 +74,8 @@ export class Stage {
   linked(): (Linked & { spec: Spec; view: View }) | undefined {
     if (!this.drawn) return undefined;
     const { work, spec } = this.drawn;
-    return { src: work.src, spec, view: this.element.view, guessed: guessedPlaces(work.spec, spec) };
+    const chosen = addsLayers(work.spec, spec) ? { ...work.spec, layers: spec.layers } : work.spec;
+    return { src: work.src, spec, view: this.element.view, guessed: guessedPlaces(chosen, spec) };
   }
 
   async #propertiesOf(boundaries: Boundaries): Promise<Table> {

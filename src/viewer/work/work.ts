@@ -39,6 +39,10 @@ export function specOf({ spec, held }: Work): Spec {
   );
 }
 
+/** Whether a guess has added a layer, as an outline behind points. Layers are then no longer at their chosen places. */
+export const addsLayers = (chosen: Spec, resolved: Spec): boolean =>
+  (resolved.layers?.length ?? 0) > (chosen.layers?.length || 1);
+
 /** The places that `resolved` fills and `chosen` does not. */
 export function guessedPlaces(chosen: unknown, resolved: object, above: Path = []): (string | number)[][] {
   return Object.entries(resolved).flatMap(([name, value]) => {
