@@ -11,6 +11,7 @@ const FILES = [
   ["gzipped", gzipSync('[{"a":"Zürich"}]'), ["text", "json"], "Zürich"],
   ["legacy", Buffer.from("a,b\nZürich,1\n", "latin1"), ["text", "code-page", "text"], "Zürich"],
   ["quotes", Buffer.from('a,b\n"The "Big" Apple",1\n'), ["text", "quotes", "text"], 'The "Big" Apple'],
+  ["spaces", Buffer.from("a b\nZürich 1\n"), ["text", "printed", "text"], "Zürich"],
   ["workbook", fixture("book.xlsx"), ["text", "xlsx"], "Zürich <&>"],
   ["parquet", fixture("zstd.parquet"), ["text", "parquet"], "Zürich"],
   ["arrow", fixture("lz4.arrow"), ["text", "arrow"], "Zürich"],

@@ -1,6 +1,6 @@
+import { checkSize } from "../base/limits.ts";
 import { quoted } from "../base/words.ts";
 import { listColumn, numberColumn, textColumn } from "./columns.ts";
-import { checkSize } from "./limits.ts";
 import type { Column, Table, TableLike, TextColumn } from "./types.ts";
 
 /**

@@ -1,9 +1,9 @@
+import { checkLimit, MAX_BYTES } from "../base/limits.ts";
 import type { Note } from "../base/note.ts";
 import { createPacer, type Pacer, type TaskOptions } from "../base/task.ts";
 import { messageOf } from "../base/words.ts";
 import { type Job, runJob } from "../base/worker.ts";
 import { listColumn, numberColumn, textColumn } from "./columns.ts";
-import { checkLimit, MAX_BYTES } from "./limits.ts";
 import type { Answer, PackedColumn, ReaderName, Request } from "./readers/reader.ts";
 import arrowWorker from "./readers/arrow.worker.ts?worker&url";
 import codePageWorker from "./readers/code-page.worker.ts?worker&url";

@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
-import { MAX_BYTES, MAX_CELL_LENGTH, MAX_COLUMNS } from "../../src/table/limits.ts";
+import { MAX_BYTES, MAX_CELL_LENGTH, MAX_COLUMNS } from "../../src/base/limits.ts";
 import { readTable } from "../../src/table/read.ts";
 import { writeCsv } from "../../src/table/write-csv.ts";
 import { seeded } from "../support/random.js";
@@ -58,6 +58,7 @@ describe("one table, saved in many ways", () => {
     ["a second header", CSV.replace("Zürich", "#adm1,#date,#value\nZürich"), 1],
     ["a row of dashes for units", CSV.replace("Zürich", ",-,-\nZürich"), 1],
     ["a comment above columns between spaces", `# made by a program\n${CSV.replaceAll(",", " ")}`, 1],
+    ["a title above columns between spaces", `Rates by region\n\n${CSV.replaceAll(",", "  ")}`, 1],
     ["titles from Excel", `Rates,,\nIn percent,,\n,,\n${CSV}`, 2],
     ["metadata in pairs", `"Data Source","Somewhere",\n\n"Last Updated Date","2024-01-01",\n\n${CSV}`, 2],
     ["comments", `# made, by, hand\n# twice\n${CSV}`, 2],
@@ -145,6 +146,7 @@ describe("headers and rows", () => {
       { a: ["x", "y", "z"], b: [1.5, null, 2.5], c: [2, 3, 4] },
       [],
     ],
+    ["a,b,c\n,2019,1820\nx,3,4\ny,5,6", { a: [null, "x", "y"], b: [2019, 3, 5], c: [1820, 4, 6] }, []],
     ["head count\n12 345\n67 890", { "head count": [12345, 67890] }, []],
     ["state name\nNew York\nNorth Dakota", { "state name": ["New York", "North Dakota"] }, []],
     [

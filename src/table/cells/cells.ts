@@ -1,5 +1,5 @@
+import { checkLimit, MAX_CELL_LENGTH, MAX_LABELS } from "../../base/limits.ts";
 import { isoTime } from "../columns.ts";
-import { checkLimit, MAX_CELL_LENGTH, MAX_LABELS } from "../limits.ts";
 
 export const EMPTY = 0;
 /** Text. The cell's value is an index into `labels`. */

@@ -62,7 +62,7 @@ export function findHeader(sheet: Sheet): { row: number; isHeader: boolean; seco
       widths[row] >= usualWidth - 1 && filled[row] + Number(!line.texts[0]) > 1 && hasValues(next, body);
     if (isRemark && isData(next, body) && filled[row] >= usual) break;
     if (isRemark || (isSparse && !headsData)) continue;
-    if (isSecondHeader(next, body) && !isData(line, body)) {
+    if (isSecondHeader(next, line, body) && !isData(line, body)) {
       // A title is wordier than the header under it, and the names of groups of columns repeat.
       const isTitle =
         filled[next.row] >= filled[row] && wordCount(line) > wordCount(next) && !/[(%]/.test(next.texts.join());
@@ -97,12 +97,15 @@ function isHeading(line: Line, body: readonly Line[], otherwise: boolean): boole
 export const repeats = (texts: readonly string[]): boolean => new Set(texts).size < texts.length;
 
 /** Whether a line is surely a heading, and not a first row whose values are withheld or happen to look like years. */
-function isSecondHeader(line: Line, body: readonly Line[]): boolean {
+function isSecondHeader(line: Line, above: Line, body: readonly Line[]): boolean {
   const columns = valueColumns(line, body);
   if (body.length < 2 || !isHeading(line, body, false) || !columns.every((column) => differs(line, body, column)))
     return false;
   const words = new Set(columns.filter((column) => line.looks[column] === "word").map((column) => line.texts[column]));
-  return words.size > 1 || !line.texts[0] || line.texts.some((text) => KEY.test(text));
+  const isUnderGroups = repeats(above.texts) || above.texts.includes("");
+  return (
+    words.size > 1 || (!line.texts[0] && (words.size > 0 || isUnderGroups)) || line.texts.some((text) => KEY.test(text))
+  );
 }
 
 const differs = (line: Line, body: readonly Line[], column: number): boolean =>

@@ -1,6 +1,6 @@
+import { checkLimit, MAX_COLUMNS } from "../../base/limits.ts";
 import type { Pacer } from "../../base/task.ts";
 import { counted, quoted } from "../../base/words.ts";
-import { checkLimit, MAX_COLUMNS } from "../limits.ts";
 import { inSteps } from "./steps.ts";
 import { isList, type Source } from "./values.ts";
 

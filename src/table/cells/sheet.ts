@@ -1,4 +1,4 @@
-import { checkSize, MAX_CELLS, MAX_ROWS } from "../limits.ts";
+import { checkSize, MAX_CELLS, MAX_ROWS } from "../../base/limits.ts";
 import { type Cells, cellText, createCells, growCells } from "./cells.ts";
 
 /** Every row of a file or worksheet, titles and blank rows too, so that row `n` is the user's row `n + 1`. */

@@ -1,8 +1,8 @@
+import { checkSize } from "../../base/limits.ts";
 import type { Note } from "../../base/note.ts";
 import type { Pacer } from "../../base/task.ts";
 import { listed, quoted } from "../../base/words.ts";
 import { isoTime, listColumn, numberColumn } from "../columns.ts";
-import { checkSize } from "../limits.ts";
 import type { Column, ListColumn, ReadSettings, Table } from "../types.ts";
 import { createCells, type Cells, NUMBER, putNumber, putText, TIME } from "./cells.ts";
 import { MILLISECONDS, numericTimes } from "./numeric-times.ts";

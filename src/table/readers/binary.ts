@@ -1,5 +1,5 @@
+import { checkLimit, LimitError, MAX_BYTES } from "../../base/limits.ts";
 import { messageOf } from "../../base/words.ts";
-import { checkLimit, LimitError, MAX_BYTES } from "../limits.ts";
 
 /** Makes a function that is told each decompressed size before room is made for it, and refuses too many bytes. */
 export function byteBudget(): (length: number) => number {

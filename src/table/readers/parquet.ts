@@ -8,12 +8,12 @@ import {
   parquetSchema,
   type SchemaTree,
 } from "hyparquet";
+import { checkLimit, checkSize, MAX_CELLS } from "../../base/limits.ts";
 import type { Pacer } from "../../base/task.ts";
 import { createCells } from "../cells/cells.ts";
 import { stage } from "../cells/steps.ts";
 import type { Untyped } from "../cells/type-columns.ts";
 import { leftOutNote, type Source, tableFromSources } from "../cells/values.ts";
-import { checkLimit, checkSize, MAX_CELLS } from "../limits.ts";
 import { CODECS, rememberingCodecs } from "../parquet/codecs.ts";
 import { readFlatChunk } from "../parquet/flat.ts";
 import { checkPages } from "../parquet/pages.ts";

@@ -1,5 +1,5 @@
+import { checkLimit, MAX_BYTES } from "../../base/limits.ts";
 import type { Pacer } from "../../base/task.ts";
-import { checkLimit, MAX_BYTES } from "../limits.ts";
 
 export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
   const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));

@@ -1,6 +1,6 @@
+import { checkLimit, MAX_BYTES } from "../../base/limits.ts";
 import type { Pacer } from "../../base/task.ts";
 import { quoted } from "../../base/words.ts";
-import { checkLimit, MAX_BYTES } from "../limits.ts";
 import { joinBytes } from "./bytes.ts";
 
 const STEP_BYTES = 1 << 20;

@@ -1,6 +1,6 @@
+import { checkLimit, MAX_JSON_BYTES, MAX_JSON_DEPTH, MAX_ROWS } from "../../base/limits.ts";
 import type { Pacer } from "../../base/task.ts";
 import { messageOf } from "../../base/words.ts";
-import { checkLimit, MAX_JSON_BYTES, MAX_JSON_DEPTH, MAX_ROWS } from "../limits.ts";
 
 const [LF, QUOTE, STAR, SLASH, BACKSLASH] = [10, 34, 42, 47, 92];
 /** With the bit for lower case set, square brackets are curly ones. */

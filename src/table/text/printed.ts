@@ -7,6 +7,7 @@ export type Splitter = (line: string) => string[];
 /** Each way of splitting is tried on this many lines, and taken if this share of them agree. */
 const SAMPLE_LINES = 500;
 const AGREEING = 0.8;
+const MOST_TITLES = 3;
 
 const RULE = /^(?=.*[-─=]{2})[-=\s:+|\u2500-\u257f]+$/;
 /** The count of rows under a query's result. */
@@ -83,12 +84,12 @@ function alignedSplitter(lines: readonly string[]): Splitter {
 function fitOf(rows: readonly string[][]): number {
   const width = rows.map((row) => row.length).sort((a, b) => a - b)[rows.length >> 1];
   // A title may come first, and R leaves out the header of its row names.
-  const top = rows.findIndex((row) => row.length === width || row.length === width - 1);
+  const top = rows.findIndex(({ length }) => length > 1 && (length === width || length === width - 1));
   const body = rows.slice(top + 1).filter((row) => row.length === width);
   const hasValues = (column: number): boolean => {
     const looks = body.slice(0, 20).map((row) => lookOf(row[column]));
     return looks.filter((look) => look !== "word" && look !== "empty").length * 2 > looks.length;
   };
-  if (width < 2 || top > 1 || rows[top].length < 2 || body.length === 0) return 0;
+  if (width < 2 || top > MOST_TITLES || body.length === 0) return 0;
   return body[0].some((_, column) => hasValues(column)) ? body.length / (rows.length - top - 1) - top / 100 : 0;
 }

@@ -1,7 +1,7 @@
+import { checkLimit, MAX_CELL_LENGTH, MAX_COLUMNS } from "../../base/limits.ts";
 import type { Pacer } from "../../base/task.ts";
 import { type Cells, LABEL, PLAIN } from "../cells/cells.ts";
 import { addColumn, createSheet, makeRoom, type Sheet } from "../cells/sheet.ts";
-import { checkLimit, MAX_CELL_LENGTH, MAX_COLUMNS } from "../limits.ts";
 import { createDictionary, type Dictionary, findLabel, type Text } from "./dictionary.ts";
 
 const TAB = 9;

@@ -1,6 +1,6 @@
 import { unzipSync } from "fflate";
+import { checkLimit, MAX_BYTES } from "../../base/limits.ts";
 import { listed, quoted } from "../../base/words.ts";
-import { checkLimit, MAX_BYTES } from "../limits.ts";
 import { attribute, elements, pieces, richText, unescapeXml } from "./xml.ts";
 
 /** How a number is shown, where that changes what it is: a date, a time of day, or a code of so many digits. */

@@ -1,4 +1,5 @@
-import { counted } from "../base/words.ts";
+// The limits on tables.
+import { counted } from "./words.ts";
 
 /** The most bytes in a file, before and after decompression. */
 export const MAX_BYTES = 2_000_000_000;
