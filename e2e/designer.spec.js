@@ -203,7 +203,7 @@ test("autoGrid runs in a worker, shows progress, and stops when cancelled", asyn
   await expect(page.getByText("Cancelled. Your grid is as it was.")).toBeVisible();
   await expect(page.locator(".tile")).toHaveCount(51);
 
-  await page.getByLabel("Layer").fill("states");
+  await page.getByLabel("Layer").selectOption("states");
   await page.getByLabel("Rows").fill("2");
   await page.getByLabel("Columns").fill("2");
   await button(page, "Generate a grid").click();

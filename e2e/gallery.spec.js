@@ -85,7 +85,7 @@ test("a switch changes the layout", async ({ page }) => {
   await open(page, "morph");
   const chart = chartOf(page, "morph");
   expect((await described(chart)).spec.layout).toBe("map");
-  await page.locator("#morph").getByRole("button", { name: "Grid" }).click();
+  await page.locator("#morph").getByRole("button", { name: "Grid", exact: true }).click();
   expect((await described(chart)).spec.layout).toBe("grid");
 });
 
@@ -102,7 +102,10 @@ test("the page fits a phone, and axe finds nothing, light or dark", async ({ pag
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await page.addScriptTag({ path: resolve("axe-core/axe.min.js") });
   const violations = () =>
-    page.evaluate(async () => (await window.axe.run()).violations.map(({ id, nodes }) => [id, nodes[0].html]));
+    page.evaluate(async () => {
+      await Promise.all(Array.from(document.querySelectorAll("geo-facet"), (chart) => chart.settled()));
+      return (await window.axe.run()).violations.map(({ id, nodes }) => [id, nodes[0].html]);
+    });
   expect(await violations()).toEqual([]);
   await page.emulateMedia({ colorScheme: "dark" });
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");

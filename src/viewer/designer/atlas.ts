@@ -78,7 +78,7 @@ export async function builtinAtlas(cells: Cells, name?: string): Promise<Atlas |
   const own = name && (await loadShapes(name));
   if (own) return { shapes: own, code: "code" };
   const columns = (["code", "name"] as const).map((key) => [...new Set(cells.map((cell) => cell[key]))]);
-  const [byCode, byName] = await Promise.all(columns.map(rankGrids));
+  const [byCode, byName] = await Promise.all(columns.map((values) => rankGrids(values)));
   // Short codes recur between countries, so names are believed first.
   const fit = [byName[0], byCode[0]].find((best) => best && best.matched > cells.length / 2);
   const shapes = fit && (await loadShapes(fit.name));

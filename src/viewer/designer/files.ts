@@ -11,6 +11,8 @@ export interface BoundaryFile {
 
 export interface Boundaries {
   readonly shapes: Shapes;
+  /** The file's named layers. The first is read unless another is asked for. */
+  readonly layers: readonly string[];
   readonly notes: readonly Note[];
 }
 
@@ -32,10 +34,7 @@ export async function readFiles(files: readonly File[]): Promise<{ name: string;
   try {
     return { name, grid: await loadGrid(url) };
   } catch (error) {
-    throw new Error(
-      messageOf(error).replace(url, () => `"${name}"`),
-      { cause: error },
-    );
+    throw new Error(`"${name}": ${messageOf(error)}`, { cause: error });
   } finally {
     URL.revokeObjectURL(url);
   }
@@ -53,7 +52,7 @@ export async function readBoundaries(
   { name, bytes }: BoundaryFile,
   options: TaskOptions & { layer?: string } = {},
 ): Promise<Boundaries> {
-  const { collection, notes } = await readFeatures(bytes, { name, ...options });
+  const { collection, layers, notes } = await readFeatures(bytes, { name, ...options });
   if (!collection.features.some(({ geometry }) => geometry)) throw new Error(`"${name}" has no shapes or points.`);
-  return { shapes: collection, notes };
+  return { shapes: collection, layers, notes };
 }

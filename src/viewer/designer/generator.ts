@@ -60,10 +60,14 @@ function showGenerator(title: string, fields: Child, generate: Job, report: Repo
 export function offerBoundaries(store: Store, file: BoundaryFile, first: Boundaries, report: Report): void {
   let boundaries = first;
   const [code, name, summary] = [h("select", { required: true }), h("select"), h("p", { class: "muted" })];
-  const layer = h("input", { placeholder: "The first" });
+  const layer = h(
+    "select",
+    {},
+    first.layers.map((each) => h("option", {}, each)),
+  );
 
   function describe(): void {
-    const { shapes, notes } = boundaries;
+    const { shapes } = boundaries;
     const properties = propertiesOf(shapes);
     const options = (): HTMLOptionElement[] =>
       properties.map(({ key, distinct, example }) =>
@@ -74,14 +78,12 @@ export function offerBoundaries(store: Store, file: BoundaryFile, first: Boundar
     const named = [/^name$/i, /name/i].map((pattern) => properties.find(({ key }) => pattern.test(key)));
     name.value = named.find(Boolean)?.key ?? "";
     const bare = "They have no property that could be a code. Open a Shapefile with its .dbf, or as a zip.";
-    const remarks =
-      properties.length > 0 ? notes.filter(({ kind }) => kind === "layers").map((n) => n.message) : [bare];
-    summary.textContent = [`${counted(shapes.features.length, "feature")}.`, ...remarks].join(" ");
+    summary.textContent = `${counted(shapes.features.length, "feature")}. ${properties.length > 0 ? "" : bare}`;
   }
 
   let reading = Promise.resolve();
   layer.addEventListener("change", () => {
-    reading = readBoundaries(file, { layer: layer.value.trim() || undefined }).then((read) => {
+    reading = readBoundaries(file, { layer: layer.value }).then((read) => {
       boundaries = read;
       describe();
     });
@@ -110,7 +112,7 @@ export function offerBoundaries(store: Store, file: BoundaryFile, first: Boundar
     return notes;
   };
   describe();
-  const hasLayers = first.notes.some(({ kind }) => kind === "layers");
+  const hasLayers = first.layers.length > 1;
   const fields = [summary, hasLayers && labelled("Layer", layer), labelled("Code", code), labelled("Name", name)];
   showGenerator(file.name, fields, generate, report, ["Use as my grid's map", attach]);
 }

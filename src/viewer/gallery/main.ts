@@ -39,6 +39,7 @@ const contents = h(
     sections.map((section) => section.contents),
   ),
 );
+const nav = h("nav", { "aria-label": "Contents" }, contents);
 const introduction = h(
   "p",
   { class: "muted" },
@@ -52,7 +53,7 @@ document.body.append(
     "main",
     {},
     h("div", { class: "opening" }, h("h1", {}, "Gallery"), introduction),
-    h("nav", { "aria-label": "Contents" }, contents),
+    nav,
     h(
       "div",
       { class: "entries" },
@@ -77,4 +78,8 @@ function watch(rootMargin: string, react: (entry: { card: Card; link: HTMLElemen
 }
 
 watch("50% 0px", ({ card }, isNear) => card.setNear(isNear));
-watch("-30% 0px -70%", ({ link }, isRead) => link.setAttribute("aria-current", String(isRead)));
+watch("-30% 0px -70%", ({ link }, isRead) => {
+  link.setAttribute("aria-current", String(isRead));
+  // Not scrollIntoView, which on a narrow screen would scroll the page.
+  if (isRead) nav.scrollTop = link.offsetTop - nav.clientHeight / 2;
+});

@@ -29,7 +29,7 @@ export const FIGURES: Entry[] = [
       footnotes: [LABOR],
       region: "industry",
       facet: {
-        cols: 5,
+        cols: 4,
         order: ["Construction", "Agriculture", "Mining and Extraction", "Leisure and hospitality", "Manufacturing"],
       },
       layers: [{ mark: "line", x: "month", y: "rate", others: true, color: { value: ORANGE }, width: 2 }],
@@ -77,7 +77,7 @@ export const FIGURES: Entry[] = [
       subtitle: "Life expectancy at birth in years, 1955 to 2005",
       footnotes: [SOME_COUNTRIES],
       region: "country",
-      facet: { cols: 7, perPage: 21 },
+      facet: { cols: 4, perPage: 16 },
       layers: [{ mark: "line", x: "year", y: "life", color: "area", width: 2 }],
       scales: { y: { label: "", outliers: "show" }, color: { label: "" } },
       legend: { position: "bottom" },

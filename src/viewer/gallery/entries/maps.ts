@@ -96,6 +96,7 @@ export const MAPS: Entry[] = [
       footnotes: [`${LABOR}; U.S. Census Bureau (boundaries)`],
       layout: "map",
       shapes: { source: "gallery/california.geojson", code: "name" },
+      aspect: 2.2,
       layers: [{ mark: "shape", color: "rate" }],
       scales: { color: { palette: "ylorrd", domain: [7, 20], above: PURPLE, label: "Per cent" } },
     },
@@ -125,7 +126,7 @@ export const MAPS: Entry[] = [
     src: "gallery/county-unemployment.csv",
     aspect: 1.35,
     spec: {
-      title: "Joblessness was high all over Michigan, and low all over Nebraska",
+      title: "Michigan's counties were hit hard, and Nebraska's mostly spared",
       subtitle: "Unemployment by county, 2009. States are not to one scale",
       footnotes: [LABOR],
       ...STATES,

@@ -101,7 +101,7 @@ export const SERIES: Entry[] = [
       subtitle: "Unemployment in the United States, in per cent, January 2000 to February 2010",
       footnotes: [LABOR],
       region: "industry",
-      facet: { cols: 5 },
+      facet: { cols: 4 },
       layers: [
         { mark: "line", x: "month", y: "rate", color: { value: GREY }, width: 1, label: "Each month" },
         {
@@ -128,7 +128,7 @@ export const SERIES: Entry[] = [
       subtitle: "Change from the year before in the mean unemployment rate, in percentage points, United States",
       footnotes: [LABOR],
       region: "industry",
-      facet: { cols: 5 },
+      facet: { cols: 4 },
       filter: [{ column: "month", max: "2009-12-31" }],
       layers: [
         {
