@@ -62,10 +62,11 @@ function mountCanvas(cached) {
   };
 }
 
-async function mountElement() {
+async function mountElement(strategy) {
   const module = "/dist/geo-facet.js";
   await import(/* @vite-ignore */ module);
   const element = root.appendChild(document.createElement("geo-facet"));
+  element.strategy = strategy;
   element.data = rows;
   element.spec = { layout: "map", grid: "us_counties", region: "county", layers: [{ x: "month", y: "rate" }] };
   await element.settled();
@@ -100,7 +101,8 @@ function mountEmpty() {
 }
 
 const CONTENDERS = {
-  "geofacet-gl": mountElement,
+  "geofacet-gl": () => mountElement(null),
+  "geofacet-gl, triangles forced": () => mountElement("mesh"),
   "d3-geo on a canvas": () => mountCanvas(false),
   "kept Path2D on a canvas": () => mountCanvas(true),
   "empty WebGL canvas": mountEmpty,
@@ -118,18 +120,21 @@ export async function mount(name) {
   return rows.length;
 }
 
-/** The time from one full-quality frame to the next. The steps are then shown again, and each must differ from the last. */
-export async function frames(move, count) {
-  const times = [];
-  for (let step = 0; step < 3; step++) await show(MOVES[move](step));
-  for (let step = 3, last = performance.now(); times.length < count; step++) {
-    await show(MOVES[move](step));
-    times.push(-last + (last = performance.now()));
-  }
+/** Shows the first steps of a move, each of which must differ from the last. */
+export async function warmUp(move) {
   for (let step = 0, last; step < 4; step++) {
     await show(MOVES[move](step));
     if (last === (last = checksum(root)))
       throw new Error(`Step ${step} of the ${move} drew the same picture as the one before.`);
+  }
+}
+
+/** The times from one full-quality frame to the next. */
+export async function frames(move, count) {
+  const times = [];
+  for (let step = 4, last = performance.now(); times.length < count; step++) {
+    await show(MOVES[move](step));
+    times.push(-last + (last = performance.now()));
   }
   return times;
 }

@@ -6,32 +6,48 @@ import { inBrowser, servePage } from "../pages/driver.mjs";
 
 const { values } = parseArgs({ options: { ratio: { type: "string", default: "1" } } });
 const [OURS, PEER] = ["geofacet-gl", "d3-geo on a canvas"];
-const CONTENDERS = [OURS, PEER, "kept Path2D on a canvas", "empty WebGL canvas"];
+const CONTENDERS = [OURS, "geofacet-gl, triangles forced", PEER, "kept Path2D on a canvas", "empty WebGL canvas"];
 const MOVES = ["pan", "date", "zoom"];
+const FRAMES = 30;
+
+/** Milliseconds of processor time that all of the browser's processes have used. */
+async function processorTime(session) {
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+  return 1000 * processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+}
 
 const server = await servePage("map");
 const results = {};
 let counties, picks;
 for (const name of CONTENDERS) {
-  const finished = await inBrowser(server, { limitMs: 240_000, ratio: Number(values.ratio) }, async (open) => {
+  const finished = await inBrowser(server, { limitMs: 300_000, ratio: Number(values.ratio) }, async (open) => {
     const page = await open();
+    const session = await page.context().browser().newBrowserCDPSession();
     counties = await page.call("mount", name);
     results[name] = {};
-    for (const move of MOVES) results[name][move] = await page.call("frames", move, 30);
+    for (const move of MOVES) {
+      await page.call("warmUp", move);
+      const before = await processorTime(session);
+      const times = await page.call("frames", move, FRAMES);
+      results[name][move] = { times, work: [((await processorTime(session)) - before) / FRAMES] };
+    }
     if (name === OURS) picks = await page.call("picks");
   });
   if (!finished) throw new Error(`${name} did not finish in time.`);
 }
 server.close();
 
-console.log(
-  `${counties} counties at 1600 × 1000, pixel ratio ${values.ratio}. Milliseconds from one full-quality frame to the next.\n`,
-);
-printTable(
-  ["", "Pan", "Change of date", "Zoom"],
-  [
-    ...CONTENDERS.map((name) => [name, ...MOVES.map((move) => spread(results[name][move]))]),
-    [`As fast as ${PEER}`, ...MOVES.map((move) => ratio(results[PEER][move], results[OURS][move]))],
-  ],
-);
+function report(heading, key, write) {
+  printTable(
+    [heading, "Pan", "Change of date", "Zoom"],
+    [
+      ...CONTENDERS.map((name) => [name, ...MOVES.map((move) => write(results[name][move][key]))]),
+      [`As fast as ${PEER}`, ...MOVES.map((move) => ratio(results[PEER][move][key], results[OURS][move][key]))],
+    ],
+  );
+}
+
+console.log(`${counties} counties at 1600 × 1000, pixel ratio ${values.ratio}.\n`);
+report("ms from one full-quality frame to the next", "times", spread);
+report("ms of processor time for a frame, in all processes", "work", ([mean]) => mean.toFixed(1));
 console.log(`A pick takes ${spread(picks.times)} ms. The first takes ${picks.first.toFixed(1)} ms.`);

@@ -55,8 +55,8 @@ export class Controls {
   #pointed?: Hit;
   #shown?: { picture?: Picture; hit?: Hit; title?: number };
   #said = "null";
-  /** The pins before the last click, which a double click puts back. */
-  #pinned?: View["pinned"];
+  /** What the last click may have changed, which a double click puts back. */
+  #clicked?: View;
 
   constructor(host: ControlsHost) {
     this.host = host;
@@ -71,7 +71,7 @@ export class Controls {
       release: () => stage.owing && stage.invalidate(),
       hover: (at) => this.#hover(at),
       click: (at, touch) => this.#click(at, touch),
-      doubleClick: () => host.change({ ...unzoomed(stage.view), pinned: this.#pinned }),
+      doubleClick: () => host.change({ ...unzoomed(stage.view), ...this.#clicked }),
     });
     this.node.addEventListener(
       "focus",
@@ -214,7 +214,7 @@ export class Controls {
 
   #click(at: Point, touch: boolean): void {
     const { drawn, view } = this.host.stage;
-    this.#pinned = view.pinned;
+    this.#clicked = { pinned: view.pinned, ...(drawn?.scene.map && { focus: view.focus }) };
     if (!drawn) return;
     const hit = hitAt(drawn, at.x, at.y);
     // A facet that is too small for a title is enlarged by a click anywhere on it.
@@ -226,8 +226,11 @@ export class Controls {
     const read = this.#shown?.hit;
     const pins = hit && !action && (!touch || (read?.target === hit.target && read.facet === hit.facet));
     this.#hover(action ? undefined : at);
-    if (pins && drawn.scene.map?.charted && hit.facet >= 0) this.select(drawn.scene.figure.facets[hit.facet].code);
-    else if (pins) this.pin(hit);
+    const { map, figure } = drawn.scene;
+    const region = pins && map && figure.facets[hit.facet]?.code;
+    if (pins && !(region && map.charted)) this.pin(hit);
+    if (region && map.charted) this.select(region);
+    else if (region) this.host.emit("facet-select", { region });
     action?.();
   }
 }

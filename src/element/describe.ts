@@ -37,6 +37,14 @@ export function notesOf({ figure, note }: Stage): Note[] {
   return [...(figure?.notes ?? []), ...(note ? [note] : [])];
 }
 
+/** A copy that its caller may edit. Features, which may be huge, are shared. */
+function copied<Value>(value: Value): Value;
+function copied(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copied);
+  if (typeof value !== "object" || !value || ("features" in value && Array.isArray(value.features))) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copied(part)]));
+}
+
 /** Without a figure there are no facets, and the spec is the one given. Without room, rectangles are empty. */
 export function describe(stage: Stage, given: Spec, renderer: string | null): Description {
   const { figure, view } = stage;
@@ -57,6 +65,6 @@ export function describe(stage: Stage, given: Spec, renderer: string | null): De
     pages: figure?.pages ?? 0,
     unmatched: [...(figure?.unmatched ?? [])],
     notes: notesOf(stage),
-    spec: figure?.spec ?? given,
+    spec: copied(figure?.spec ?? given),
   };
 }

@@ -83,6 +83,7 @@ export class Presenter {
   connect(): void {
     const element = this.#element;
     clearTimeout(this.#grace);
+    this.shell.restyle();
     this.#visible = undefined;
     this.#life?.abort();
     const { signal } = (this.#life = new AbortController());
@@ -225,8 +226,10 @@ export class Presenter {
     shell.status.busy(loader.running);
     if (error !== this.#shownError) {
       this.#shownError = error;
-      shell.status.error(error?.message ?? "");
-      if (error) this.#emit("facet-error", { message: error.message });
+      const lacksPart = /dynamically imported module|module script/.test(error?.message ?? "");
+      const message = `${error?.message ?? ""}${lacksPart ? "\nServe all of the package's dist folder beside geo-facet.js." : ""}`;
+      shell.status.error(message);
+      if (error) this.#emit("facet-error", { message });
     }
     if (loader.running || this.#awaited || stage.busy || shell.controls.busy || this.#waiters.length === 0) return;
     // Data may yet follow in this task.

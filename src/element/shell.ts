@@ -53,6 +53,11 @@ export class Shell {
     const parts = [this.#figureBox, this.#footer.node, this.status.node, keys];
     this.node = html("div", { class: "root" }, ...parts);
     element.attachShadow({ mode: "open" }).append(html("div", { class: "shape" }), this.node);
+    this.restyle();
+  }
+
+  /** Styles the shadow tree for the document that it is now in. */
+  restyle(): void {
     adoptStyles(this.node, css);
   }
 

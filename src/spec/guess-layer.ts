@@ -138,7 +138,10 @@ async function guessPosition(layer: Layer, used: () => Set<string>, { placed, pa
   const measures = (): ReturnType<typeof measuresOf> => measuresOf(table, used());
   const list = (): Column | undefined =>
     table.columns.findLast((column) => "lists" in column && !used().has(column.name));
-  const value = (): string => (list() ?? measures()[0] ?? nothingToDraw(table)).name;
+  // A column that sets the look of the marks may be their value too, if there is no other.
+  const styled = (): Column | undefined =>
+    measuresOf(table, new Set()).find(({ name }) => name === layer.color || name === layer.size);
+  const value = (): string => (list() ?? measures()[0] ?? styled() ?? nothingToDraw(table)).name;
   const stat = statsOf(layer).find(({ type }) => OF_X.has(type));
 
   if (mark === "rule") {

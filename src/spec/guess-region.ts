@@ -47,14 +47,14 @@ export async function guessGrid(candidates: readonly TextColumn[], pacer: Pacer)
     if (score >= PLAINLY_STATES && score > (best?.score ?? 0)) best = { column, score, fits: [] };
   }
   for (const column of best ? [] : candidates) {
-    const fits = await rankGrids(column.labels);
+    const fits = await rankGrids(column.labels, { column: column.name });
     if (fits.length > 0 && fits[0].score > (best?.score ?? 0)) best = { column, score: fits[0].score, fits };
     if (pacer.due()) await pacer.pause();
   }
   if (!best) return undefined;
   const { column } = best;
   const isSettled = best.fits.length > 0 || (await areAllStates(column.labels));
-  const fits = isSettled ? best.fits : await rankGrids(column.labels);
+  const fits = isSettled ? best.fits : await rankGrids(column.labels, { column: column.name });
   const name = fits[0]?.name ?? "us_states";
   const fixes = fits.slice(1, 1 + MOST_RUNNERS_UP).map((fit) => ({
     label: `Use ${fit.name} (${fit.matched} of ${counted(column.labels.length, "value")} match)`,

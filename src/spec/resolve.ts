@@ -43,7 +43,7 @@ export async function resolve(data: Data, input: Spec, options: ResolveOptions =
     spec.locate ||
     spec.layout === "map" ||
     spec.layers?.some(({ mark }) => mark === "shape" || mark === "triplot") ||
-    (!spec.region && columns.some(({ name }) => namesLatitude(name)));
+    columns.some(({ name }) => namesLatitude(name));
   if (!mayNeedShapes) return resolveTables(tables, spec, options);
   return (await import("./geo/resolve.ts")).resolveWithShapes(tables, spec, options, resolveTables);
 }

@@ -66,7 +66,8 @@ function problem({ type, kind, expected, input, message }: Issue): string {
           .split(" | ")
           .map((word) => WORDS[word] ?? word)
           .join(" or ");
-  return `expected ${wanted}, but found ${shown(input)}`;
+  const isGrid = typeof input === "object" && input !== null && "entries" in input && !Array.isArray(input);
+  return `expected ${wanted}, but found ${isGrid ? "a grid. Give its entries" : shown(input)}`;
 }
 
 function shown(value: unknown): string {

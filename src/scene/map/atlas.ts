@@ -1,13 +1,13 @@
 import type { Note } from "../../base/note.ts";
 import type { Pacer } from "../../base/task.ts";
 import { counted, listed, messageOf } from "../../base/words.ts";
-import { partsOf, pathsOf, type Rings } from "../../geometry/parts.ts";
+import type { Rings } from "../../geometry/parts.ts";
 import type { GridEntry } from "../../grid/types.ts";
 import { systemName } from "../../spec/geo/boundaries.ts";
 import type { RegionShapes } from "../../spec/geo/types.ts";
 import type { Box } from "../viewport.ts";
 import { fittingProjection, projectFeatures } from "./projection.ts";
-import { bodyOf, boxOfParts, boxOfPolygons, joinedBoxes, joinedParts, sizeOf, solidOf } from "./rings.ts";
+import { bodyOf, boxOfParts, boxOfPolygons, hasExtent, joinedBoxes, joinedParts, sizeOf, solidOf } from "./rings.ts";
 
 /** A region of the grid, projected. */
 export interface Region {
@@ -25,7 +25,6 @@ export interface Atlas {
   readonly regions: readonly Region[];
   /** What the initial view shows. */
   readonly box: Box;
-  readonly notes: readonly Note[];
 }
 
 /** What lies beyond the regions is in the initial view if it makes the map no more than this many times as large. */
@@ -62,15 +61,14 @@ export async function atlasOf(
     return { entry: entries[index], polygons, body, box: boxOfPolygons(body) };
   });
   const bodies = joinedBoxes(regions.map(({ box }) => box));
-  return { projection, regions, box: widened(bodies, extent), notes: absenceNotes(regions, shapes, projection) };
+  return { projection, regions, box: widened(bodies, extent) };
 }
 
-function absenceNotes(regions: readonly Region[], { features }: RegionShapes, projection: string): Note[] {
+/** Says which regions have a facet and are not on the map. */
+export function absenceNotes({ regions, projection }: Atlas, { features }: RegionShapes, facets: Int32Array): Note[] {
   const absent = (hasShape: boolean): string[] =>
     regions.flatMap(({ entry, polygons }, index) =>
-      polygons.length === 0 && features[index].some((feature) => pathsOf(partsOf(feature)).length > 0) === hasShape
-        ? [entry.name]
-        : [],
+      facets[index] >= 0 && polygons.length === 0 && hasExtent(features[index]) === hasShape ? [entry.name] : [],
     );
   const [hidden, shapeless] = [absent(true), absent(false)];
   const notes: Note[] = [

@@ -2,6 +2,7 @@ import { TRANSPARENT } from "../color.ts";
 import type { Rect, Viewport } from "../frame-types.ts";
 import type { Motion, View } from "../view.ts";
 import type { Box } from "../viewport.ts";
+import { middleOf } from "./rings.ts";
 
 const MOST_ZOOM = 2000;
 /** Pixels around the map, for the outline of a region at its edge. */
@@ -26,8 +27,9 @@ function cameraOf(
 /** What a view shows of a map. Pans are by whole pixels, so that a painter can keep what stays in sight. */
 export function viewportAt(box: Box, rect: Rect, view: View): Viewport {
   const { unit, x, y } = cameraOf(box, rect, view);
-  const left = box[0] + Math.round((x - box[0]) / unit - rect.width / 2 + 1e-3) * unit;
-  const bottom = box[1] + Math.round((y - box[1]) / unit - rect.height / 2 + 1e-3) * unit;
+  const [across, up] = middleOf(box);
+  const left = across + (Math.round((x - across) / unit) - rect.width / 2) * unit;
+  const bottom = up + (Math.round((y - up) / unit) - rect.height / 2) * unit;
   const [right, top] = [left + rect.width * unit, bottom + rect.height * unit];
   return { ...rect, left, right, bottom, top, fill: TRANSPARENT, columns: NONE, rows: NONE };
 }

@@ -105,7 +105,7 @@ export async function choroplethOf(
   const scale = scales.get("map");
   const missing = options.missing
     ? parseColor(options.missing, "scales.color.missing")
-    : mixed(theme.gridline, theme.neutral, 0.15);
+    : mixed(theme.gridline, theme.neutral, options.center === undefined ? 0.15 : 0.8);
   const legends = legendsOf(scales, [{ layer, mark: shape, base: { color: missing } }], own, locale, theme.muted);
   const hasGaps = !complete || series.some(({ y }) => y.length < Math.max(1, dates.length) || y.includes(NaN));
   if (legends.length > 0 && hasGaps && Number.isNaN(values.absent))

@@ -13,7 +13,7 @@ import { themeOf } from "../theme.ts";
 import type { Figure, Surroundings } from "../types.ts";
 import { summarised } from "./areas.ts";
 import { clippedGroups, outlineGroups, outlinesOf } from "./facet-shapes.ts";
-import { blank, type Kind, kindsOf, shapeReader, withRows, withShapeScales } from "./layers.ts";
+import { blank, type Kind, kindsOf, legendsOfShapes, shapeReader, withRows, withShapeScales } from "./layers.ts";
 import { besideOutlines, withEqualUnits } from "./small-maps.ts";
 
 type Compose = (gathered: Gathered, surroundings: Surroundings, pacer: Pacer) => Promise<Figure>;
@@ -115,7 +115,7 @@ export async function buildWithShapes(
   const look = withShapeScales(isMap ? unordered(spec) : spec, layers, await themeOf(spec, surroundings));
   const inner = { ...gathered, layers, resolved: { ...gathered.resolved, spec: look } };
   const composed = withShapesRead(await compose(inner, surroundings, pacer));
-  const figure = { ...composed, spec, notes: [...composed.notes, ...notes] };
+  const figure = { ...composed, spec, legends: legendsOfShapes(composed), notes: [...composed.notes, ...notes] };
   if (!isMap || !regions) return positioned < 0 ? figure : withEqualUnits(figure, system === WGS84);
   const { withMap } = await import("./map-figure.ts");
   return withMap(figure, gathered, regions, {

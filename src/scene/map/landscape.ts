@@ -59,7 +59,7 @@ export async function landscapeOf(
     typeof outline?.color === "object" && outline.color ? parseColor(String(outline.color.value), "color") : undefined;
 
   if (pacer.due()) await pacer.pause();
-  const borders = boundaries.builtin === "us_counties" ? bordersOf(regions) : [];
+  const borders = boundaries.builtin?.startsWith("us_counties") ? await bordersOf(regions, pacer) : [];
   const line = { facet: 0, color, ...lineThrough(borders) };
   const parents: Primitive[] =
     borders.length > 0 ? [{ kind: "lines", axis: 0, width: 1, dash: [], ordered: false, batches: [line] }] : [];

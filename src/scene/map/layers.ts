@@ -5,9 +5,10 @@ import type { Spec } from "../../spec/types.ts";
 import { numberColumn } from "../../table/columns.ts";
 import type { GatheredLayer } from "../data/gather.ts";
 import type { Group } from "../group.ts";
+import { isShapeGroup } from "../marks/shape.ts";
 import { fullValue } from "../scales/intl.ts";
 import { categoryLabel, scaleOptions, styleScaleName } from "../scales/options.ts";
-import type { Figure, FigureLayer, Theme } from "../types.ts";
+import type { Figure, FigureLayer, Legend, LegendEntry, Swatch, Theme } from "../types.ts";
 import { withMapDefaults } from "./scale.ts";
 
 /** What a layer draws: a chart, the regions' outlines, shapes of its own, or rows at their positions. */
@@ -56,6 +57,22 @@ export function withShapeScales(spec: Spec, layers: readonly GatheredLayer[], th
       return [name, withMapDefaults(scaleOptions(spec, name), arrays, theme)];
     });
   return { ...spec, scales: { ...spec.scales, ...Object.fromEntries(scales) } };
+}
+
+/** The legends with lines and points shown as such, where a shape layer draws those and no polygons. */
+export function legendsOfShapes({ legends, layers }: Figure): Legend[] {
+  const kinds = new Map<string, Swatch["kind"]>();
+  for (const { spec, groups } of layers) {
+    for (const { parts, style } of groups.filter(isShapeGroup)) {
+      const kind = parts.polygons.length > 0 ? "fill" : parts.lines.length > 0 ? "line" : "point";
+      if (style.color !== undefined) kinds.set(JSON.stringify([styleScaleName(spec, "color"), style.color]), kind);
+    }
+  }
+  const shown = (entry: LegendEntry): LegendEntry => {
+    const kind = kinds.get(JSON.stringify([entry.isolate?.scale, entry.isolate?.value]));
+    return kind ? { ...entry, swatches: entry.swatches.map((swatch) => ({ ...swatch, kind })) } : entry;
+  };
+  return legends.map((legend) => ({ ...legend, entries: legend.entries.map(shown) }));
 }
 
 /** What a shape says: its name, and the values that give it its look. */

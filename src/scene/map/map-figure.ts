@@ -5,7 +5,7 @@ import type { Scale } from "../../spec/scale-types.ts";
 import type { Gathered } from "../data/gather.ts";
 import { own, scaleOptions, styleScaleName } from "../scales/options.ts";
 import type { Figure } from "../types.ts";
-import { atlasOf, widened } from "./atlas.ts";
+import { absenceNotes, atlasOf, widened } from "./atlas.ts";
 import { choroplethOf } from "./choropleth.ts";
 import { landscapeOf } from "./landscape.ts";
 import { layOutMap } from "./layout.ts";
@@ -86,7 +86,7 @@ export async function withMap(
     [charts, overlays ?? charts].every((part) => part.notes.some((note) => note.message === message));
   const notes = [
     ...charts.notes.filter(({ kind }) => !OF_CHARTS.includes(kind)).map(reworded),
-    ...atlas.notes,
+    ...absenceNotes(atlas, regions, facets),
     ...choropleth.notes,
     ...(overlays?.notes ?? []),
   ].filter((note) => note.kind !== "unused-scale" || isUnused(note));

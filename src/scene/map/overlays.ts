@@ -14,9 +14,9 @@ import { yAxisName } from "../scales/options.ts";
 import type { Figure, FigureLayer } from "../types.ts";
 import type { Box } from "../viewport.ts";
 import { homesOf, summarised, withAreas } from "./areas.ts";
-import { blank, type Kind, shapeReader, withRows, withShapeScales } from "./layers.ts";
+import { blank, type Kind, legendsOfShapes, shapeReader, withRows, withShapeScales } from "./layers.ts";
 import { projectFeatures, projectPositions } from "./projection.ts";
-import { boxOfParts, joinedBoxes, joinedParts } from "./rings.ts";
+import { boxOfParts, hasExtent, isEmpty, joinedBoxes, joinedParts } from "./rings.ts";
 
 /** The layers that are drawn over the regions, as a figure of one facet in the plane of the projection. */
 export interface Overlays {
@@ -71,9 +71,7 @@ async function layShapes(layer: GatheredLayer, index: number, context: OverlayCo
     before,
     homeOf: () => before.facet,
   }));
-  const hidden = laid.filter(
-    ({ parts }, i) => Object.values(parts).flat().length === 0 && features[i].some(({ geometry }) => geometry),
-  );
+  const hidden = laid.filter(({ parts }, i) => isEmpty(parts) && hasExtent(features[i]));
   noteHidden(hidden.length, "shape", index, notes);
   return laid;
 }
@@ -185,7 +183,11 @@ export async function overlaysOf(context: OverlayContext): Promise<Overlays | un
     };
   };
   return {
-    figure: { ...figure, layers: figure.layers.map((layer, index) => ({ ...layer, read: readerOf(layer, index) })) },
+    figure: {
+      ...figure,
+      legends: legendsOfShapes(figure),
+      layers: figure.layers.map((layer, index) => ({ ...layer, read: readerOf(layer, index) })),
+    },
     box: joinedBoxes(layers.flatMap(({ groups }) => groups.map(boxOfGroup))),
     tiled: geo.shapes.some((shapes) => shapes && !shapes.own),
     notes: [...notes, ...figure.notes.filter((note) => !resolved.notes.includes(note))],

@@ -1,3 +1,4 @@
+import type { GeoProjection } from "d3-geo";
 import type { Pacer } from "../../base/task.ts";
 import { WGS84 } from "../../geometry/crs.ts";
 import { wrapLongitude } from "../../geometry/lonlat.ts";
@@ -8,13 +9,16 @@ import type { AnyFeature } from "../../geometry/validate.ts";
 import { inSystem, positionsIn } from "../../spec/geo/boundaries.ts";
 import type { RegionShapes } from "../../spec/geo/types.ts";
 import type { Box } from "../viewport.ts";
+import { insetsOf } from "./insets.ts";
 import { unbroken } from "./longitudes.ts";
-import { bodyOf, boxOfParts, gapBetween, joinedBoxes, joinedParts, middleOf } from "./rings.ts";
+import { bodyOf, boxOfParts, gapBetween, isEmpty, joinedBoxes, joinedParts, middleOf } from "./rings.ts";
 
 const CONTIGUOUS_STATES: Box = [-125, 24, -66, 50];
 const ALASKA_AND_HAWAII: Box = [-180, 18, -129, 72];
 /** Maps wider than this many degrees are of the world. */
 const WORLD_WIDTH = 200;
+/** How many regions choose the projection. */
+const SAMPLE = 500;
 
 /** The boxes, moved by whole turns so that the widest stretch of longitude without any is around them. */
 function gathered(boxes: readonly Box[]): Box {
@@ -33,7 +37,9 @@ function gathered(boxes: readonly Box[]): Box {
 /** An equal-area projection that suits the regions. Shapes that are projected already stay in their own system. */
 export function fittingProjection({ boundaries, features }: RegionShapes): string {
   if (boundaries.crs !== WGS84) return boundaries.crs;
-  const boxes = features.flatMap((own) => {
+  const stride = Math.ceil(features.length / SAMPLE);
+  const boxes = features.flatMap((own, index) => {
+    if (index % stride > 0) return [];
     const parts = unbroken(joinedParts(own.map(partsOf)));
     const box = boxOfParts({ ...parts, polygons: bodyOf(parts.polygons) });
     return box[0] <= box[2] ? [box] : [];
@@ -57,6 +63,17 @@ export function fittingProjection({ boundaries, features }: RegionShapes): strin
   return `conic-equal-area +lon_0=${lon} +lat_0=${lat} +lat_1=${first} +lat_2=${second}`;
 }
 
+/** A named projection, and then those that show what it does not. */
+function projectionsOf(name: string): GeoProjection[] {
+  const projection = namedProjection(name);
+  return /^albers.?usa/i.test(name) ? [projection, ...insetsOf(projection)] : [projection];
+}
+
+function projectedParts(feature: AnyFeature, [first, ...others]: readonly GeoProjection[]): Parts {
+  const parts = joinedParts(shapesOf(feature).map((shape) => partsOf(projectShape(shape, first))));
+  return others.length > 0 && isEmpty(parts) ? projectedParts(feature, others) : parts;
+}
+
 /** Each feature in the last projection that it was drawn in. */
 const known = new WeakMap<AnyFeature, { key: string; parts: Parts }>();
 
@@ -73,11 +90,10 @@ export async function projectFeatures(
     return last?.key === key ? [last.parts] : [];
   });
   if (kept.length === features.length) return kept;
-  const projection = from !== to && isNamedProjection(to) ? namedProjection(to) : undefined;
+  const projections = from !== to && isNamedProjection(to) ? projectionsOf(to) : undefined;
   const projected: Parts[] = [];
-  for (const [index, feature] of (await inSystem(features, from, projection ? WGS84 : to)).entries()) {
-    const shapes = shapesOf(feature).map((shape) => partsOf(projection ? projectShape(shape, projection) : shape));
-    const parts = joinedParts(shapes);
+  for (const [index, feature] of (await inSystem(features, from, projections ? WGS84 : to)).entries()) {
+    const parts = projections ? projectedParts(feature, projections) : partsOf(feature);
     known.set(features[index], { key, parts });
     projected.push(parts);
     if (pacer.due()) await pacer.pause(index / features.length, "Projecting");
@@ -97,15 +113,20 @@ export async function projectPositions(
   const [across, up] = [x.map(() => NaN), y.map(() => NaN)];
   let row = 0;
   const ignore = (): void => {};
-  // Unlike the projection itself, its stream leaves out the far side of a globe.
-  const stream = namedProjection(to).stream({
-    point: (left, down) => void ([across[row], up[row]] = [left, -down]),
-    lineStart: ignore,
-    lineEnd: ignore,
-    polygonStart: ignore,
-    polygonEnd: ignore,
-  });
-  for (; row < x.length; row++)
-    if (Number.isFinite(lon[row]) && Math.abs(lat[row]) <= 90) stream.point(lon[row], lat[row]);
+  const point = (left: number, down: number): void => void ([across[row], up[row]] = [left, -down]);
+  for (const projection of projectionsOf(to)) {
+    // Unlike the projection itself, its stream leaves out the far side of a globe.
+    const stream = projection.stream({
+      point,
+      lineStart: ignore,
+      lineEnd: ignore,
+      polygonStart: ignore,
+      polygonEnd: ignore,
+    });
+    for (row = 0; row < x.length; row++) {
+      if (Number.isNaN(across[row]) && Number.isFinite(lon[row]) && Math.abs(lat[row]) <= 90)
+        stream.point(lon[row], lat[row]);
+    }
+  }
   return [across, up];
 }

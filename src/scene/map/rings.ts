@@ -1,6 +1,7 @@
 import type { Position } from "geojson";
-import type { Parts, Path, Rings } from "../../geometry/parts.ts";
+import { type Parts, partsOf, type Path, type Rings } from "../../geometry/parts.ts";
 import { boxOf, polygonArea } from "../../geometry/planar.ts";
+import type { AnyFeature } from "../../geometry/validate.ts";
 import type { Viewport } from "../frame-types.ts";
 import { rounded } from "../symbols.ts";
 import { type Box, pixelX, pixelY } from "../viewport.ts";
@@ -34,6 +35,16 @@ export const middleOf = ([west, south, east, north]: Box): Position => [(west + 
 
 /** Zero or less where two boxes meet. */
 export const gapBetween = (a: Box, b: Box): number => Math.max(a[0] - b[2], b[0] - a[2], a[1] - b[3], b[1] - a[3]);
+
+export const isEmpty = ({ points, lines, polygons }: Parts): boolean =>
+  points.length + lines.length + polygons.length === 0;
+
+/** Simplifying may leave a small polygon as a ring with no area. */
+export function hasExtent(features: readonly AnyFeature[]): boolean {
+  return features
+    .map(partsOf)
+    .some((parts) => !isEmpty({ ...parts, polygons: parts.polygons.filter((rings) => polygonArea(rings) > 0) }));
+}
 
 export function joinedParts(all: readonly Parts[]): Parts {
   if (all.length === 1) return all[0];

@@ -10,6 +10,7 @@ import type { Field, Group } from "../group.ts";
 import { groupBy } from "../marks/mark.ts";
 import { EVERY_FACET } from "../primitives.ts";
 import { extentOf } from "../scales/extent.ts";
+import { axisOptions, yAxisName } from "../scales/options.ts";
 
 type MapSummary = NonNullable<MapOptions["summary"]>;
 
@@ -48,7 +49,8 @@ export function summaryOf(values: readonly number[], summary: MapSummary, field:
 export function summaryField(field: Field, summary: MapSummary): Field {
   if (summary === "count") return { label: "count", type: "number" };
   const isMode = field.categories && summary !== "first" && summary !== "last";
-  return { ...field, label: `${isMode ? "commonest" : summary} ${field.label}` };
+  const word = isMode ? "commonest" : summary;
+  return { ...field, label: /^\p{Lu}/u.test(field.label) ? `${field.label} (${word})` : `${word} ${field.label}` };
 }
 
 /** The distinct x of the groups, if they are steps that regions share and not measures or the times of events. */
@@ -115,8 +117,18 @@ export async function valuesOf(
   const source = await sourceOf(gathered, charts, outline, locale, pacer);
   const dates = source ? datesOf(source.layer) : NOTHING;
   if (summary === "count" && value === undefined && dates.length === 0) return rowCounts(gathered);
-  const field = source?.layer.fields[source.variable];
-  if (!source || !field) return undefined;
+  const found = source?.layer.fields[source.variable];
+  if (!source || !found) return undefined;
+  const {
+    horizontal,
+    source: { layer },
+  } = source.layer;
+  const [along, across] = horizontal ? [yAxisName(layer), "x"] : ["x", yAxisName(layer)];
+  const labelled = (own: Field, axis: string): Field => ({
+    ...own,
+    label: axisOptions(gathered.resolved.spec, axis).label || own.label,
+  });
+  const field = source.variable === "y" ? labelled(found, across) : found;
   const measured = ({ values }: Group): Float64Array =>
     values[source.variable] ?? (source.variable === "y" ? values.upper : undefined) ?? NOTHING;
   const placesOf = ({ values }: Group): Float64Array | undefined => (dates.length > 0 ? values.x : undefined);
@@ -153,7 +165,7 @@ export async function valuesOf(
     field: summarised ? summaryField(field, summary) : field,
     summarised,
     dates: isDated ? dates : NOTHING,
-    dateField: isDated ? source.layer.fields.x : undefined,
+    dateField: isDated ? source.layer.fields.x && labelled(source.layer.fields.x, along) : undefined,
     layer: source.index,
     series: isDated ? series : series.map(({ y }) => ({ x: UNDATED.subarray(0, y.length), y: y.subarray(0, 1) })),
     absent: summary === "count" ? 0 : NaN,

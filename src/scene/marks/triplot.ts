@@ -1,5 +1,5 @@
 import type { Position } from "geojson";
-import { counted, messageOf } from "../../base/words.ts";
+import { listed, messageOf } from "../../base/words.ts";
 import { delaunay, type DelaunayMesh } from "../../geometry/delaunay.ts";
 import type { Path } from "../../geometry/parts.ts";
 import { faded, parseColor, TRANSPARENT } from "../color.ts";
@@ -83,13 +83,13 @@ export const triplot: Mark = {
   styles: ["color", "size"],
   swatch: ["fill"],
   async draw(context) {
-    const { layer, place, groups, axis, position, value, theme, pacer, notes } = context;
+    const { layer, place, groups, axis, position, value, theme, pacer, notes, gathered } = context;
     const { points: dotted = true, hull, ghostEdges, constraints, maxArea } = layer.mesh ?? {};
     const meshes: PolygonBatch[] = [];
     const dots: PointBatch[] = [];
     const [ghosts, hulls, forced]: Line[][] = [[], [], []];
     const targets: Target[] = [];
-    let flat = 0;
+    const flat: string[] = [];
     for (const group of groups) {
       const { facet, style } = group;
       const [x, y] = [position.forwardAll(valuesOf(group, "x")), value.forwardAll(valuesOf(group, "y"))];
@@ -109,7 +109,8 @@ export const triplot: Mark = {
         if (paths.length > 0) lines.push({ facet, style, color, ...lineThrough(paths) });
       };
       const isFlat = mesh.triangles.length === 0;
-      flat += Number(isFlat && kept.length > 0);
+      if (isFlat && kept.length > 0)
+        flat.push([gathered.entries[facet]?.name, group.series || style.color].filter(Boolean).join(", ") || place);
       if (!isFlat) meshes.push({ facet, style, mesh: trianglesOf(mesh), colors: fillsOf(context, group, kept, mesh) });
       const starts = (pairs: Uint32Array): number[] => [...pairs].filter((_, i) => i % 2 === 0);
       if (ghostEdges && !isFlat) add(ghosts, ghostsOf(starts(mesh.outline).map(at)), theme.neutral);
@@ -133,8 +134,8 @@ export const triplot: Mark = {
       targets.push({ kind: "points", group, batch });
       if (pacer.due()) await pacer.pause();
     }
-    const message = `${counted(flat, "set of points has", "sets of points have")} no triangle: that takes three points that are not in a line.`;
-    if (flat > 0) notes.push({ kind: "no-triangles", message, count: flat });
+    const message = `No mesh for ${listed(flat, 4)}: a triangle takes three points that are not in a line.`;
+    if (flat.length > 0) notes.push({ kind: "no-triangles", message, count: flat.length });
     const isPlain = groups.length > 0 && typeof layer.color !== "string";
     const usual = isPlain ? faded(context.look(groups[0]).color, 0.8) : faded(theme.text, 0.35);
     const stroke = {

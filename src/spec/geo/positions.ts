@@ -1,7 +1,7 @@
 import type { Table } from "../../table/types.ts";
 import type { Layer } from "../layer-types.ts";
-import { namesLatitude, namesLongitude } from "../names.ts";
-import { isNumbers, sampleOf } from "../profile.ts";
+import { namesLatitude, namesLongitude, namesPosition } from "../names.ts";
+import { isNumbers, measuresOf, sampleOf } from "../profile.ts";
 import type { Spec } from "../types.ts";
 
 /** The columns of longitude and latitude, by their names and their range. */
@@ -15,6 +15,14 @@ export function guessPositions(table: Table): Spec["locate"] {
   return longitude !== undefined && latitude !== undefined && longitude !== latitude
     ? { longitude, latitude }
     : undefined;
+}
+
+/** The points of a table that has nothing to draw but its positions, if the spec leaves the layers open. */
+export function layerOfPlaces(table: Table, { layers = [], map, fold }: Spec): Layer | undefined {
+  const isOpen = layers.every((layer) => Object.keys(layer).length === 0) && !map?.value && !map?.summary && !fold;
+  const isBare = measuresOf(table, new Set()).every(({ name }) => namesPosition(name));
+  const found = isOpen && isBare && !table.columns.some(({ type }) => type === "time") && guessPositions(table);
+  return found ? { mark: "point", x: found.longitude, y: found.latitude } : undefined;
 }
 
 /** Whether a layer's x and y are places on the map. */

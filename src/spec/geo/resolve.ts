@@ -7,7 +7,7 @@ import type { Resolved } from "../resolved.ts";
 import { freeName } from "../rows.ts";
 import type { Spec } from "../types.ts";
 import type { ShapeLayer } from "./layers.ts";
-import { isPositioned } from "./positions.ts";
+import { isPositioned, layerOfPlaces } from "./positions.ts";
 import { findRegions } from "./regions.ts";
 import type { LoadOptions } from "./types.ts";
 
@@ -28,6 +28,14 @@ export async function resolveWithShapes(
   const found = await findRegions(raw, input, context);
   const isMap = input.layout === "map";
   const isSpatial = input.layers?.some(({ mark }) => mark === "shape" || mark === "triplot");
+  const places = !isSpatial && found.spec === input ? layerOfPlaces(raw, input) : undefined;
+  if (places) {
+    const resolved = await resolveTables(given, { ...input, layers: [places] }, options);
+    const shapes = await (await import("./grids.ts")).shapesOfGrid(resolved.spec, resolved.grid, options);
+    return shapes
+      ? resolveWithShapes(given, { ...input, layers: [{ mark: "shape" }, places] }, options, resolveTables)
+      : resolved;
+  }
   // A chart of a table that merely has a longitude and a latitude loads no more than this.
   if (!isMap && !isSpatial && found.spec === input) return resolveTables(given, input, options);
 
@@ -97,5 +105,10 @@ function lookOfPlaces(layers: readonly ShapeLayer[], spec: Spec): Spec {
   const areMaps = layers.every((layer) => layer.stated.mark === "shape" || placed.includes(layer));
   if (!areMaps || (placed.length > 0 && !layers.some(({ stated }) => isOutline(stated) || stated.mark === "triplot")))
     return spec;
-  return { link: "none", aspect: 1.2, ...spec, axes: { labels: false, gridlines: false, label: "", ...spec.axes } };
+  return {
+    link: "none",
+    ...(placed.length > 0 && { aspect: 1.2 }),
+    ...spec,
+    axes: { labels: false, gridlines: false, label: "", ...spec.axes },
+  };
 }

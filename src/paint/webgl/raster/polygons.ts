@@ -1,9 +1,10 @@
-import type { PolygonBatch, Polygons } from "../../../scene/primitives.ts";
+import type { Mesh, PolygonBatch, Polygons } from "../../../scene/primitives.ts";
 import type { Work } from "../layer.ts";
 import { type Pane, sameDomains, samePlace } from "../panes.ts";
 import { paneFor, place } from "../placement.ts";
 import { Filler } from "./fill.ts";
 import { hairlines } from "./hairline.ts";
+import { type Coating, Mixture } from "./mixture.ts";
 import { Stencil } from "./stencil.ts";
 import { Stroker } from "./strokes.ts";
 import { alphaOf, type Brush, inkOf, OPAQUE, type Surface } from "./surface.ts";
@@ -16,6 +17,11 @@ const DETAIL = 0.4;
 /** Opaque shapes with no border get one of their own colour this wide, which hides the seams between them. */
 const SEAM = 0.6;
 
+/** Fewer shapes than this have too little border for a mixture to pay. */
+const MIXED_SHAPES = 500;
+
+const isOpaque = (color: number): boolean => alphaOf(color) === OPAQUE;
+
 /** A batch's pixels, which new colours can use again. */
 interface Cut {
   readonly batch: PolygonBatch;
@@ -23,6 +29,24 @@ interface Cut {
   readonly pane: Pane;
   /** In the stencil, where each shape's fill starts, then its border, and last where the final one ends. */
   readonly stops: Int32Array;
+  /** Made when opaque shapes first change colour, for a border of this alpha. */
+  mixed?: { readonly mixture: Mixture; readonly border: number };
+}
+
+const radii = new WeakMap<Mesh, Float64Array>();
+
+/** How far each shape reaches from its first vertex, along x or y. */
+function radiiOf(mesh: Mesh): Float64Array {
+  let found = radii.get(mesh);
+  if (found) return found;
+  const { vertices, rings, shapes } = mesh;
+  radii.set(mesh, (found = new Float64Array(shapes.length - 1)));
+  for (let shape = 0; shape < found.length; shape++) {
+    const first = 2 * rings[shapes[shape]];
+    for (let at = first; at < 2 * rings[shapes[shape + 1]]; at++)
+      found[shape] = Math.max(found[shape], Math.abs(vertices[at] - vertices[first + (at & 1)]));
+  }
+  return found;
 }
 
 export class PolygonBrush implements Brush<PolygonBatch> {
@@ -54,6 +78,10 @@ export class PolygonBrush implements Brush<PolygonBatch> {
       const { colors } = batch;
       const pane = paneFor(this.#polygons, batch, facet);
       const kept = thickness <= 1 ? this.#stopsFor(batch, surface, pane) : undefined;
+      if (kept && this.#cut && thickness > 0 && colors.length >= MIXED_SHAPES && colors.every(isOpaque)) {
+        yield* this.#recolor(this.#cut, colors, color, Math.round(alphaOf(color) * thickness));
+        continue;
+      }
       const stops = kept ?? new Int32Array(2 * colors.length + 1);
       const stencil = this.#stencil;
       if (!kept) [this.#cut, stencil.end] = [undefined, 0];
@@ -82,6 +110,22 @@ export class PolygonBrush implements Brush<PolygonBatch> {
     }
   }
 
+  *#recolor(cut: Cut, colors: Uint32Array, stroke: number, border: number): Work {
+    const { stops, surface } = cut;
+    if (cut.mixed?.border !== border) {
+      const coatings = [...colors.keys()].flatMap((shape): Coating[] => [
+        [stops[2 * shape], stops[2 * shape + 1], shape, OPAQUE],
+        [stops[2 * shape + 1], stops[2 * shape + 2], colors.length, border],
+      ]);
+      const mixture = new Mixture();
+      yield* mixture.make(this.#stencil, coatings, surface.pixels.length);
+      cut.mixed = { mixture, border };
+    }
+    const inks = new Int32Array(colors.length + 1).fill(inkOf(stroke));
+    colors.forEach((fill, shape) => (inks[shape] = inkOf(fill)));
+    cut.mixed.mixture.ink(surface.pixels, inks);
+  }
+
   #stopsFor({ mesh, placements }: PolygonBatch, surface: Surface, pane: Pane): Int32Array | undefined {
     const cut = this.#cut;
     if (cut?.batch.mesh !== mesh || cut.batch.placements !== placements || cut.surface !== surface) return undefined;
@@ -103,6 +147,12 @@ export class PolygonBrush implements Brush<PolygonBatch> {
     const edges = this.#edges;
     const placement = this.#placement;
     place(batch, shape, pane, placement, 0);
+    // A pan paints thin strips, which nearly all shapes miss.
+    const radius = radiiOf(batch.mesh)[shape];
+    const across = radius * Math.abs(placement[0]) + margin + 1;
+    const down = radius * Math.abs(placement[1]) + margin + 1;
+    if (placement[2] < -across || placement[2] > surface.width + across) return 0;
+    if (placement[3] < -down || placement[3] > surface.height + down) return 0;
     let left = Infinity;
     let top = Infinity;
     let right = -Infinity;

@@ -24,6 +24,11 @@ export class Stencil {
     }
   }
 
+  each(from: number, to: number, visit: (start: number, end: number, coverage: number) => void): void {
+    const runs = this.#runs;
+    for (let run = from; run < to; run += 2) visit(runs[run], runs[run] + (runs[run + 1] >> 9), runs[run + 1] & 511);
+  }
+
   #grow(): void {
     const runs = new Int32Array(2 * this.end);
     runs.set(this.#runs);
