@@ -126,7 +126,7 @@ function categoryEntries(
           return mark.swatch.map((kind): Swatch => ({
             ...look,
             kind,
-            color: faded(look.color, kind === "fill" && pale ? 0.3 : 1),
+            color: faded(look.color, kind !== "fill" ? 1 : pale ? 0.3 : Math.max(0.3, layer.source.layer.opacity ?? 1)),
           }));
         },
       );

@@ -154,6 +154,17 @@ describe("axes", () => {
     expect(figure.layers[0].read(figure.layers[0].groups[1], 1, 1)).toMatchObject({ x: 4, y: "d" });
   });
 
+  test("a column with no values gets a note, and values too far apart an error", async () => {
+    expect(noteOf((await draw(one([NaN, NaN]), {})).figure, "no-values").message).toContain('"y"');
+    await expect(draw(one([-1e308, 1e308]), {})).rejects.toThrow(/"y" are too far apart/);
+  });
+
+  test("a short axis still has two labels, and years are in the locale's digits", async () => {
+    const data = one([2, 14], [2001, 2019]);
+    expect((await labels(data, {}, { width: 300, height: 62 })).y).toHaveLength(2);
+    expect((await labels(data, {}, { locale: "ar-EG" })).x).toContain("٢٠١٠");
+  });
+
   test("a scale that no layer uses gets a note", async () => {
     const { figure } = await draw(one([1, 2]), { scales: { colour: { palette: "blues" }, y: { zero: true } } });
     expect(figure.notes.map(({ message }) => message)).toEqual([expect.stringMatching(/^scales.colour .*"color"/)]);

@@ -61,13 +61,14 @@ export function fitTicks(
     // One label alone gives no sense of scale, so a denser set is thinned in its place.
     if (values.length < 2 && crowded.length > 1) break;
     const ticks = values.length * 4 <= length ? placed(values, length < 40) : undefined;
-    if (ticks && clear(ticks))
-      return values.length < 2 && !category && axis.options.ticks === undefined ? denser(ticks) : ticks;
+    if (ticks && clear(ticks)) return withScale(ticks);
     crowded = values;
   }
-  return thinned(placed(crowded, !stacked && length < 70));
+  return withScale(thinned(placed(crowded, !stacked && length < 70)));
 
-  function denser(ticks: Tick[]): Tick[] {
+  /** Where round values leave one label, two less round ones may lie further apart. */
+  function withScale(ticks: Tick[]): Tick[] {
+    if (ticks.length > 1 || category || axis.options.ticks !== undefined) return ticks;
     const more = thinned(placed(tickChoices(axis, low, high, 2 * wanted).next().value ?? [], length < 40));
     return more.length > ticks.length ? more : ticks;
   }

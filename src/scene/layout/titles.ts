@@ -73,5 +73,9 @@ function fittingTitle(facet: Facet, coded: boolean, width: number, font: Font, m
   const whole = [title, bare].find(fits);
   if (whole !== undefined) return whole;
   const cut = shortened(bare, width, font, measure);
-  return (telling || cut.length <= 3 ? brief : undefined) ?? (cut.length > 2 ? cut : "");
+  // A number that is cut short reads as another number.
+  return (
+    (telling || cut.length <= 3 || (title !== facet.name && /\d/.test(title)) ? brief : undefined) ??
+    (cut.length > 2 ? cut : "")
+  );
 }

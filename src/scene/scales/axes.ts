@@ -37,6 +37,9 @@ export interface AxisContext {
   readonly notes: Note[];
 }
 
+/** The longest axis that leaves room for margins and zooming out before its length overflows. */
+const LONGEST = 1e305;
+
 /** An axis fitted to what is drawn along it, all but its place, and the marks for values that it starts without. */
 export async function fitAxis(
   input: AxisInput,
@@ -52,6 +55,12 @@ export async function fitAxis(
   const whole = reaches.reduce(widen, noReach());
   const { inverse } = transformOf(options.type);
   const ruler = createRuler(name, options, field, { min: inverse(whole.min), max: inverse(whole.max), count: 1 });
+  if (whole.max - whole.min > LONGEST)
+    throw new Error(
+      `The values of ${quoted(field.label)} are too far apart to draw. Use a symlog axis, or filter them.`,
+    );
+  if (index !== undefined && input.fields[0]?.label && whole.min > whole.max)
+    context.notes.push({ kind: "no-values", message: `There are no values of ${quoted(field.label)} to draw.` });
   const zero = drawn.some((one) => one.zero);
   const domainsFor = (some: readonly Reach[]): Domain[] => {
     const shared = domainFor(ruler, some.reduce(widen, noReach()), zero, true);

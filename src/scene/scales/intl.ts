@@ -45,6 +45,14 @@ export function dayText(date: Date, locale: string, day?: "numeric", year?: "num
   return MONTHS[date.getUTCMonth()] + (day ? ` ${date.getUTCDate()}` : "") + (year ? `, ${date.getUTCFullYear()}` : "");
 }
 
+/** A year, or its last two digits, in the locale's own. */
+export function yearText(year: number, locale: string, brief = false): string {
+  const text = isDefault(locale)
+    ? String(Number(year.toPrecision(12)))
+    : numberFormat(locale, { useGrouping: false }).format(year);
+  return brief && Number.isInteger(year) ? `’${text.slice(-2)}` : text;
+}
+
 /** A number to so many significant digits. */
 export function numberText(
   value: number,
@@ -56,7 +64,7 @@ export function numberText(
   const text =
     plain && !plain.includes("e")
       ? plain.replace(/(?<=^-?\d+)(?=(\d{3})+(\.|$))/g, ",")
-      : numberFormat(locale, { maximumSignificantDigits: digits, notation }).format(value || 0);
+      : numberFormat(locale, { maximumSignificantDigits: digits, notation, useGrouping: true }).format(value || 0);
   return text.replace("-", "−");
 }
 

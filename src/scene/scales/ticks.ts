@@ -4,7 +4,7 @@ import type { Scale } from "../../spec/scale-types.ts";
 import type { Field } from "../group.ts";
 import type { Axis } from "../types.ts";
 import type { Extent } from "./extent.ts";
-import { dateFormat, dayText, MAX_TIME, numberText } from "./intl.ts";
+import { dateFormat, dayText, MAX_TIME, numberText, yearText } from "./intl.ts";
 import { categoryLabel, dataValue } from "./options.ts";
 import { transformOf } from "./transform.ts";
 
@@ -124,8 +124,6 @@ export function tickLabeller(
   return (value) => named.find((tick) => tickValue(ruler, tick) === value)?.label ?? plain(value);
 }
 
-const briefYear = (year: number): string => `’${String(year).slice(-2)}`;
-
 /** A tick is named by the largest unit that it starts. */
 function timeLabel(time: number, locale: string, brief: boolean): string {
   const date = new Date(time);
@@ -135,7 +133,7 @@ function timeLabel(time: number, locale: string, brief: boolean): string {
   if (time % 86_400_000) return format({ hour: "2-digit", minute: "2-digit" });
   if (date.getUTCDate() > 1) return dayText(date, locale, "numeric");
   if (date.getUTCMonth() > 0) return dayText(date, locale);
-  return brief ? briefYear(date.getUTCFullYear()) : String(date.getUTCFullYear());
+  return yearText(date.getUTCFullYear(), locale, brief);
 }
 
 function numberLabeller(
@@ -144,8 +142,7 @@ function numberLabeller(
   locale: string,
   brief: boolean,
 ): (value: number) => string {
-  if (years)
-    return (value) => (brief && Number.isInteger(value) ? briefYear(value) : String(Number(value.toPrecision(12))));
+  if (years) return (value) => yearText(value, locale, brief);
   const largest = Math.max(...values.map(Math.abs));
   const short = values.every((value) => Number(value.toPrecision(4)) === value);
   const compact = short && largest >= (type === "log" || brief ? 1e3 : 1e4);
