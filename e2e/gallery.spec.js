@@ -57,6 +57,15 @@ for (const { name, entries } of SECTIONS) {
   });
 }
 
+test("a figure with no marks has no coloured pixels", async ({ page }) => {
+  await open(page, "css");
+  const chart = chartOf(page, "css");
+  await chart.evaluate(
+    (element) => (element.spec = { ...element.spec, layers: [{ ...element.spec.layers[0], opacity: 0 }] }),
+  );
+  expect(await chart.evaluate(colouredPixels)).toBe(0);
+});
+
 test("a card saves its figure, lets it go when far away, and opens it in the viewer", async ({ page }) => {
   await open(page, "step");
   const { facets } = await described(chartOf(page, "step"));

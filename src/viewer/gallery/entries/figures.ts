@@ -98,7 +98,7 @@ export const FIGURES: Entry[] = [
       layers: [{ mark: "line", x: "date", y: "delay", stat: { type: "rolling", window: 14 } }],
       tint: { column: "delay", summary: "mean" },
       axes: { label: "" },
-      scales: { x: { format: "%b" }, tint: { palette: ["#d9622b10", ORANGE], label: "Mean of all days" } },
+      scales: { x: { format: "%b" }, tint: { palette: "oranges", label: "Mean of all days" } },
       legend: { position: { row: 1, col: 3 } },
     },
   },

@@ -103,7 +103,7 @@ export const MARKS: Entry[] = [
       "`linesfill` draws a line over a band from `lower` to `upper`. The x axis has ticks with labels of their own.",
     src: "gallery/flights-hourly.csv",
     spec: {
-      title: "Delays build up through the day",
+      title: "Long delays grow more common as the day goes on",
       subtitle:
         "Median delay in minutes, and that of the middle half of flights, by hour of departure, January to June 2001",
       footnotes: [BY_HOUR],
