@@ -21,7 +21,7 @@ export { createLocator, type Locator } from "./locator.ts";
 export { area, bounds, length } from "./measure.ts";
 export type { Manifold, ManifoldOptions } from "./options.ts";
 export type { Location } from "./planar.ts";
-export { fromTable, toTable } from "./properties.ts";
+export { featuresToTable, tableToFeatures } from "./properties.ts";
 export { createRegistry, type Region, type RegionRegistry, sameRegion } from "./regions.ts";
 export { repair } from "./repair.ts";
 export { reproject, type ReprojectOptions } from "./reproject.ts";

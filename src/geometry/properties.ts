@@ -12,7 +12,7 @@ export type PropertyColumns = Record<string, unknown[]>;
 type AnyTable = Table | Readonly<Record<string, ArrayLike<unknown>>> | readonly Readonly<Record<string, unknown>>[];
 
 /** The properties as an object of columns, which charts take as data. An absent property is `null`. */
-export function toTable(collection: Collection): PropertyColumns {
+export function featuresToTable(collection: Collection): PropertyColumns {
   validate(collection);
   const columns = new Map<string, unknown[]>();
   for (const [row, { properties }] of collection.features.entries()) {
@@ -50,7 +50,7 @@ function rowsOf(table: AnyTable, count: number): Record<string, unknown>[] {
 }
 
 /** Features with a table's rows as their properties. A collection of `shapes` keeps its ids and its `crs`. */
-export function fromTable(table: AnyTable, shapes: Collection | readonly (Geometry | null)[]): Collection {
+export function tableToFeatures(table: AnyTable, shapes: Collection | readonly (Geometry | null)[]): Collection {
   const collection: Collection =
     "features" in shapes
       ? shapes

@@ -8,7 +8,7 @@ import {
   feature,
   featureCollection,
   flatten,
-  fromTable,
+  tableToFeatures,
   geometryCollection,
   lineString,
   multiLineString,
@@ -17,7 +17,7 @@ import {
   polygon,
   rebuild,
   reconstruct,
-  toTable,
+  featuresToTable,
   unwrap,
   validate,
   withCrs,
@@ -87,11 +87,11 @@ describe("traversal", () => {
 
   test("apply keeps all that is above the level", () => {
     const filled = apply(collection, "Polygon", ({ coordinates }) => shape(coordinates[0]));
-    expect([area(filled), crsOf(filled), filled.features[0].id, toTable(filled)]).toEqual([
+    expect([area(filled), crsOf(filled), filled.features[0].id, featuresToTable(filled)]).toEqual([
       12,
       "EPSG:3857",
       1,
-      toTable(collection),
+      featuresToTable(collection),
     ]);
   });
 
@@ -116,16 +116,16 @@ describe("traversal", () => {
 });
 
 test("properties go to a table and back", () => {
-  const table = toTable(collection);
+  const table = featuresToTable(collection);
   expect(table).toEqual({ name: ["Isles", null, null], big: [true, null, null], size: [null, 2, null] });
-  const back = fromTable(table, collection);
+  const back = tableToFeatures(table, collection);
   expect([back.features[0], crsOf(back)]).toEqual([
     feature(islands, { name: "Isles", big: true, size: null }, 1),
     "EPSG:3857",
   ]);
   const odd = JSON.parse('{"__proto__": 1}');
-  expect(Object.entries(toTable(fromTable([odd], [islands])))).toEqual([["__proto__", [1]]]);
+  expect(Object.entries(featuresToTable(tableToFeatures([odd], [islands])))).toEqual([["__proto__", [1]]]);
   const typed = { rowCount: 1, columns: [{ name: "a", get: () => 5 }] };
-  expect(fromTable(typed, [islands]).features[0].properties).toEqual({ a: 5 });
-  expect(() => fromTable({ a: [1] }, collection)).toThrow('Column "a" has 1 row, for 3 shapes');
+  expect(tableToFeatures(typed, [islands]).features[0].properties).toEqual({ a: 5 });
+  expect(() => tableToFeatures({ a: [1] }, collection)).toThrow('Column "a" has 1 row, for 3 shapes');
 });

@@ -36,6 +36,7 @@ describe("one table, saved in many ways", () => {
     ["empty columns", CSV.replace(/^(.+?),(.+)$/gm, ",$1,,$2,")],
     ["Ctrl-Z", `${CSV}\x1a`],
     ["spaces", CSV.replaceAll(",", " ")],
+    ["no-break spaces", CSV.replaceAll(",", "\u00a0")],
     ["spaces and decimal commas", european(" ")],
     ["spaces and quotes", CSV.replace(/[^\d,\n.-]+/g, '"$&"').replaceAll(",", " ")],
     ["spaces and CRLF", CSV.replaceAll(",", "  ").replaceAll("\n", "\r\n")],
@@ -147,6 +148,7 @@ describe("headers and rows", () => {
       [],
     ],
     ["a,b,c\n,2019,1820\nx,3,4\ny,5,6", { a: [null, "x", "y"], b: [2019, 3, 5], c: [1820, 4, 6] }, []],
+    ["house,2021\n1 b,5.1 p\n2 b,6 p", { house: ["1 b", "2 b"], 2021: [5.1, 6] }, ["flagged-numbers"]],
     ["head count\n12 345\n67 890", { "head count": [12345, 67890] }, []],
     ["state name\nNew York\nNorth Dakota", { "state name": ["New York", "North Dakota"] }, []],
     [

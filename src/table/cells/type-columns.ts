@@ -134,7 +134,8 @@ function chooseType({ column, survey, decimal, orders, add }: Reading): "number"
   if (declared) return times > 0 && times === filled ? "time" : "text";
   if (filled === 0) return cells.labels.includes("NA") && isNaCode(name, []) ? "text" : "number";
   const likely = times > numbers ? "time" : "number";
-  if (likely === "number" && (survey.padded > 0 || survey.flagged === numbers)) return "text";
+  // "12 b" in every cell is a house number, but under a year it is a whole year that is provisional.
+  if (likely === "number" && (survey.padded > 0 || (survey.flagged === numbers && !/^\d{4}/.test(name)))) return "text";
   const fitting = Math.max(times, numbers);
   if (survey.long > 0 && survey.neutral === filled) add(say.longNote(name, survey.long));
   else if (areStrays(survey, fitting)) return likely;

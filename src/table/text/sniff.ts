@@ -27,7 +27,7 @@ export function mayBePrinted(head: string, delimiter: string): boolean {
   return (
     /^(?:<|%PDF|version https|[^\t\\]+\\\w+ *\t)/.test(lines[0]) ||
     lines.some((line) => /^[ :+|┌]*[-─]{2,}[ :+|┬┼]/.test(line)) ||
-    (!lines[0].includes(delimiter) && lines.every((line) => line.includes(" ")))
+    (!lines[0].includes(delimiter) && lines.every((line) => /[ \u00a0]/.test(line)))
   );
 }
 
