@@ -170,3 +170,21 @@ test("when WebGL is lost for good, or was never there, it draws with SVG and say
   await page.reload();
   await expect(chart.element.locator(".note")).toContainText(/no WebGL.*SVG/);
 });
+
+test("an element that is moved to another document keeps its styles", async ({ chart }) => {
+  await chart.mount();
+  const display = await chart.page.evaluate(async () => {
+    const frame = document.querySelector("main").appendChild(document.createElement("iframe"));
+    frame.contentDocument.body.append(window.chart);
+    const found = frame.contentWindow.getComputedStyle(window.chart).display;
+    window.chart.remove();
+    return found;
+  });
+  expect(display).toBe("block");
+});
+
+test("editing the spec that describe gives changes nothing", async ({ chart }) => {
+  await chart.mount();
+  await chart.page.evaluate(() => (window.chart.describe().spec.layers[0].y = "date"));
+  expect((await chart.describe()).spec.layers[0].y).toBe("value");
+});

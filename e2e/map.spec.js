@@ -26,7 +26,7 @@ async function colorAt({ page }, [x, y]) {
   );
 }
 
-for (const attributes of [{ strategy: "spans" }, { strategy: "mesh" }, { renderer: "svg" }]) {
+for (const attributes of [{ strategy: "auto" }, { strategy: "spans" }, { strategy: "mesh" }, { renderer: "svg" }]) {
   test(`regions have the colours of the date, around their holes: ${Object.values(attributes)}`, async ({ chart }) => {
     await mount(chart, { attributes });
     const [west, east, lake] = [await within(chart, "W"), await within(chart, "E", 0.1), await within(chart, "E")];
@@ -190,7 +190,7 @@ test("pixels that are kept through a pan and a change of date are those of a fre
   const data = cells.flatMap(({ code }, i) =>
     [2020, 2021, 2022].map((year) => ({ code, year, rate: 10 + ((i * year) % 23) })),
   );
-  await mount(chart, { data, spec: { ...SPEC, grid: undefined, shapes }, attributes: { strategy: "spans" } });
+  await mount(chart, { data, spec: { ...SPEC, grid: undefined, shapes } });
   const differences = await chart.page.evaluate(async () => {
     const pixelsAt = async (...maps) => {
       for (const map of maps) await Object.assign(window.chart, { view: { map } }).settled();

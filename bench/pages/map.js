@@ -102,7 +102,8 @@ function mountEmpty() {
 
 const CONTENDERS = {
   "geofacet-gl": () => mountElement(null),
-  "geofacet-gl, triangles forced": () => mountElement("mesh"),
+  "geofacet-gl, image through GL": () => mountElement("spans"),
+  "geofacet-gl, triangles through GL": () => mountElement("mesh"),
   "d3-geo on a canvas": () => mountCanvas(false),
   "kept Path2D on a canvas": () => mountCanvas(true),
   "empty WebGL canvas": mountEmpty,

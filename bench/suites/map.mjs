@@ -6,7 +6,14 @@ import { inBrowser, servePage } from "../pages/driver.mjs";
 
 const { values } = parseArgs({ options: { ratio: { type: "string", default: "1" } } });
 const [OURS, PEER] = ["geofacet-gl", "d3-geo on a canvas"];
-const CONTENDERS = [OURS, "geofacet-gl, triangles forced", PEER, "kept Path2D on a canvas", "empty WebGL canvas"];
+const CONTENDERS = [
+  OURS,
+  "geofacet-gl, image through GL",
+  "geofacet-gl, triangles through GL",
+  PEER,
+  "kept Path2D on a canvas",
+  "empty WebGL canvas",
+];
 const MOVES = ["pan", "date", "zoom"];
 const FRAMES = 30;
 

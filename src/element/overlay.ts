@@ -19,6 +19,8 @@ import { adoptStyles } from "./styles.ts";
 const TIP_GAP = 10;
 /** With less room than this beside its facet, the tooltip goes above or below. */
 const TIP_ROOM = 190;
+/** The same, for one that holds a chart. */
+const CHART_ROOM = 246;
 
 /** Everything that is drawn over the kept frame, and so never costs a drawing of the marks. */
 export class Overlay {
@@ -82,7 +84,13 @@ export class Overlay {
       .flatMap(([label, value]) => [html("dt", {}, label), html("dd", {}, value)]);
     const at = { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 };
     const clear = !onMap && viewport && viewport.width < picture.frame.width / 3 ? viewport : bounds;
-    this.#say(picture, clear, at, [...heading, html("dl", {}, ...rows), ...(onMap?.chart ? [onMap.chart] : [])]);
+    this.#say(
+      picture,
+      clear,
+      at,
+      [...heading, html("dl", {}, ...rows), ...(onMap?.chart ? [onMap.chart] : [])],
+      onMap?.chart && CHART_ROOM,
+    );
     this.#locate(figure, hit.facet);
   }
 
@@ -126,12 +134,12 @@ export class Overlay {
    * Puts the tooltip beside a small facet, which it would hide, and beside the point in a large one. It is placed by
    * the edges that face its subject, so its size need not be measured.
    */
-  #say({ frame: { width, height } }: Picture, facet: Rect, at: Point, content: Node[]): void {
+  #say({ frame: { width, height } }: Picture, facet: Rect, at: Point, content: Node[], least = TIP_ROOM): void {
     const around = facet.width < width / 2 ? facet : { ...at, width: 0, height: 0 };
     const [left, right] = [around.x - TIP_GAP, width - around.x - around.width - TIP_GAP];
     const [above, below] = [around.y - TIP_GAP, height - around.y - around.height - TIP_GAP];
-    const beside = Math.max(left, right) >= TIP_ROOM;
-    const onRight = right >= Math.min(left, 1.5 * TIP_ROOM);
+    const beside = Math.max(left, right) >= least;
+    const onRight = right >= Math.min(left, 1.5 * least);
     const x = beside ? (onRight ? width - right : left) : at.x;
     const y = beside ? around.y + around.height / 2 : below >= above ? height - below : above;
     // Sliding by its own share of the way across keeps it inside the figure, whatever its size.

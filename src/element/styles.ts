@@ -32,7 +32,12 @@ export function adoptStyles(node: Element, css: string): void {
 export function applyTheme({ style }: HTMLElement, theme: Theme): void {
   style.colorScheme = theme.dark ? "dark" : "light";
   style.fontFamily = theme.font;
-  const colors = { paper: paperOf(theme), text: theme.text, muted: theme.muted };
+  const colors = {
+    paper: paperOf(theme),
+    text: theme.text,
+    muted: theme.muted,
+    accent: theme.dark ? 0x8fc2ffff : 0x0b5cadff,
+  };
   for (const [name, color] of Object.entries(colors)) style.setProperty(`--${name}`, hexOf(color));
   style.setProperty(
     "--ground",

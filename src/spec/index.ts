@@ -8,8 +8,9 @@ export type { Algebra, DataOptions, Mapping, MappingKey, Selector, StatOptions }
 export { data, mapping, product, sum, visual } from "./algebra/terms.ts";
 export { analysis, density, expectation, frequency, histogram, linear, smooth } from "./algebra/terms.ts";
 export { applyFix } from "./fix.ts";
-export type * from "./layer-types.ts";
-export type * from "./scale-types.ts";
-export type * from "./stat-types.ts";
-export type * from "./types.ts";
+export type { Channel, Layer, MarkName, MeshOptions } from "./layer-types.ts";
+export type { AxisOptions, Scale } from "./scale-types.ts";
+export type { Stat } from "./stat-types.ts";
+export type { Data, FacetOptions, Filter, Fold, LegendOptions, Locate, MapOptions, Shapes, Spec } from "./types.ts";
+export type { ShapeSource, Summary, Text as RichText } from "./types.ts";
 export { validateSpec } from "./validate.ts";

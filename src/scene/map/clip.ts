@@ -4,7 +4,20 @@ import { overlay } from "../../geometry/overlay.ts";
 import { asMultiPolygon, type Parts, type Path, type Rings } from "../../geometry/parts.ts";
 import { between, crosses, type Edge, edgesOf, gap, meeting } from "../../geometry/planar.ts";
 import { createIndex } from "../../geometry/spatial-index.ts";
+import type { Box } from "../viewport.ts";
 import { boxAround, boxOfPolygons, gapBetween } from "./rings.ts";
+
+/** A ring with fewer vertices that is the same within a box: a stretch beyond one side of the box is cut short. */
+function trimmed(ring: Path, [west, south, east, north]: Box): Path {
+  const sidesOf = ([x, y]: Position): number =>
+    Number(x < west) | (Number(x > east) << 1) | (Number(y < south) << 2) | (Number(y > north) << 3);
+  const kept = [ring[0]];
+  for (let i = 1; i < ring.length; i++) {
+    const isBeyond = i + 1 < ring.length && sidesOf(kept[kept.length - 1]) & sidesOf(ring[i]) & sidesOf(ring[i + 1]);
+    if (!isBeyond) kept.push(ring[i]);
+  }
+  return kept;
+}
 
 /** Gives a function that cuts shapes down to a region. Only those that its border comes near go through the clipper. */
 export function clipperOf(region: readonly Rings[]): (parts: Parts) => Parts {
@@ -18,7 +31,10 @@ export function clipperOf(region: readonly Rings[]): (parts: Parts) => Parts {
   const clipPolygon = (rings: Rings): Rings[] => {
     if (near(rings[0]).length === 0) return holds(rings[0][0]) ? [rings] : [];
     const box = boxOfPolygons([rings]);
-    return overlay("intersection", [[rings], region.filter((_, i) => gapBetween(box, boxes[i]) <= 0)]);
+    return overlay("intersection", [
+      [rings],
+      region.filter((_, i) => gapBetween(box, boxes[i]) <= 0).map((own) => own.map((ring) => trimmed(ring, box))),
+    ]);
   };
   const clipLine = (line: Path): Path[] => {
     const pieces: Path[] = [];

@@ -32,6 +32,8 @@ const DOT = 1 / 60;
 
 /** A facet's region, without its far islands. */
 export interface Outline {
+  /** What it was made of. */
+  readonly features: readonly AnyFeature[];
   readonly parts: Parts;
   readonly box: Box;
   /** From the system of `parts` to what is drawn. */
@@ -66,12 +68,12 @@ export async function outlinesOf(
 ): Promise<(Outline | undefined)[]> {
   const shown = regions.features.filter((_, entry) => facets[entry] >= 0);
   const outlines: (Outline | undefined)[] = [];
-  for (const given of await partsIn(shown, regions.boundaries.crs, system)) {
+  for (const [facet, given] of (await partsIn(shown, regions.boundaries.crs, system)).entries()) {
     const whole = system === WGS84 ? unbroken(given) : given;
     const parts = { ...whole, polygons: bodyOf(whole.polygons) };
     const box = boxOfParts(parts);
     const draw: Outline["draw"] = fitted ? fitter(parts, box, system === WGS84) : (same) => ({ parts: same });
-    outlines.push(box[0] <= box[2] ? { parts, box, draw } : undefined);
+    outlines.push(box[0] <= box[2] ? { features: shown[facet], parts, box, draw } : undefined);
     if (pacer.due()) await pacer.pause();
   }
   return outlines;
@@ -91,6 +93,17 @@ export function outlineGroups(
       group ? { ...group, ...drawn, role: "region" } : { series: "", style: {}, values: {}, ...drawn, role: "ground" },
     ];
   });
+}
+
+const cuts = new WeakMap<AnyFeature, { key: readonly unknown[]; parts: Parts[] }>();
+
+/** The areas that were last cut to a region, by index. Clipping takes longer than all the rest of a figure. */
+function cutsIn({ features }: Outline, { areas }: LayerShapes, system: string): Parts[] {
+  const key = [areas, system, features.length, ...features];
+  const last = cuts.get(features[0]);
+  const kept = last?.key.every((part, i) => part === key[i]) ? last : { key, parts: [] };
+  cuts.set(features[0], kept);
+  return kept.parts;
 }
 
 /** The groups of a layer with shapes of its own, cut to each facet's region, between its ground and its rim. */
@@ -118,8 +131,13 @@ export async function clippedGroups(
   const outside: string[] = [];
   for (const [facet, outline] of outlines.entries()) {
     if (!outline) continue;
-    const clip = clipperOf(outline.parts.polygons);
-    const cut = (area: number): Parts => clip(inDegrees ? around(areas[area], middleOf(outline.box)[0]) : areas[area]);
+    const known = cutsIn(outline, shapes, system);
+    let clip: ((parts: Parts) => Parts) | undefined;
+    const cut = (area: number): Parts => {
+      if (known[area]) return known[area];
+      clip ??= clipperOf(outline.parts.polygons);
+      return (known[area] = clip(inDegrees ? around(areas[area], middleOf(outline.box)[0]) : areas[area]));
+    };
     const [west, south, east, north] = outline.box;
     const reach =
       inDegrees && (west < -180 || east > 180) ? joinedBoxes([outline.box, [-180, south, 180, north]]) : outline.box;

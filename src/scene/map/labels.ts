@@ -4,7 +4,7 @@ import { lightness } from "../color.ts";
 import type { Guide, Viewport } from "../frame-types.ts";
 import { baselineAt, textGuide } from "../layout/text.ts";
 import type { Color } from "../primitives.ts";
-import type { Facet, Measure, Theme } from "../types.ts";
+import type { Facet, Figure, Measure } from "../types.ts";
 import { contains, pixelX, pixelY } from "../viewport.ts";
 import type { Region } from "./atlas.ts";
 import { chordsOf } from "./rings.ts";
@@ -50,19 +50,18 @@ export async function spotsOf(regions: readonly Region[], asked: boolean, pacer:
 /** The names, or else the codes, of the regions that have room for them. */
 export function labelGuides(
   spots: readonly Spot[],
-  facets: readonly Facet[],
+  { facets, grid, theme }: Figure,
   viewport: Viewport,
   fillOf: (facet: number) => Color,
-  theme: Theme,
   measure: Measure,
 ): Guide[] {
   const unit = (viewport.right - viewport.left) / viewport.width;
   const font = { size: viewport.width < 540 ? 8 : viewport.width < 900 ? 10 : 11, family: theme.font };
   const shown = spots.filter(({ x, y }) => contains(viewport, pixelX(viewport, x), pixelY(viewport, y)));
   const fitting = (spot: Spot, text: string): string =>
-    spot.height / unit >= 1.3 * font.size && measure(text, font) + 3 <= spot.width / unit ? text : "";
+    spot.height / unit >= 1.3 * font.size && measure(text, font) + font.size / 2 <= spot.width / unit ? text : "";
   const names = shown.map((spot) => fitting(spot, facets[spot.facet].title.replace(KINDS, "")));
-  const codes = shown.map((spot) => fitting(spot, briefOf(facets[spot.facet], spots.length)));
+  const codes = shown.map((spot) => fitting(spot, briefOf(facets[spot.facet], grid.entries.length)));
   const count = (texts: readonly string[]): number => texts.filter(Boolean).length;
   const texts = count(names) < NAMED_SHARE * count(codes) ? codes : names.map((name, i) => name || codes[i]);
   const roomOf = (some: readonly Spot[]): number => some.reduce((sum, { width, height }) => sum + width * height, 0);

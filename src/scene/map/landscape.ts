@@ -34,6 +34,9 @@ const BORDERS = [
   [0, 0.15],
 ];
 
+/** Borders within a state must stay plainly thinner than those between states. */
+const WITHIN_PARENTS = 0.3;
+
 /** `outline` is the spec's layer for the regions themselves, if it has one. */
 export async function landscapeOf(
   { atlas, choropleth, overlays, regionOf }: Omit<MapFigure, "layOut">,
@@ -82,7 +85,8 @@ export async function landscapeOf(
       : [],
     find: finderOf(polygons),
     primitives(step, unit, isolate) {
-      const width = outline?.width ?? BORDERS.find(([least]) => usual / unit >= least)?.[1] ?? 0;
+      const fitting = BORDERS.find(([least]) => usual / unit >= least)?.[1] ?? 0;
+      const width = outline?.width ?? (parents.length > 0 ? Math.min(fitting, WITHIN_PARENTS) : fitting);
       const key = JSON.stringify([step, width, isolate]);
       if (last?.key === key) return last.primitives;
       const colors = new Uint32Array(regions.length);

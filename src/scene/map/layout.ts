@@ -91,7 +91,7 @@ export function layOutMap(
         pinned.has(code) ? atlas.regions[regionOf[facet]].polygons : [],
       );
       const moving: Guide[] = [
-        ...labelGuides(landscape.spots, facets, viewport, (facet) => colors[regionOf[facet]], theme, measure),
+        ...labelGuides(landscape.spots, figure, viewport, (facet) => colors[regionOf[facet]], measure),
         ...textMarks({ ...scene, layers: over }, viewports),
         ...(pins.length > 0 ? litOutline(pathOf(pins, viewport), rect, figure) : []),
         ...(steps > 0

@@ -54,7 +54,7 @@ function codeKeys(features: readonly AnyFeature[]): string[] {
     const isShort = values.every(({ length }) => length <= 12);
     const kind = isCode && !isSerial ? 4 : key === name ? 3 : namesRegion(key) ? 2.5 : isText(features, key) ? 2 : 0;
     const rank = kind || (isSerial ? 1 : 0);
-    return { key, score: rank && 10 * distinct ** 2 + rank + (isShort ? 0.25 : 0) };
+    return { key, score: rank && 10 * distinct ** 2 + rank + (isShort ? 0.25 : 0) - (values.includes("") ? 2 : 0) };
   });
   return scored
     .flatMap((one) => (one.score > 0 ? [one] : []))
