@@ -8,7 +8,7 @@ import { headerScale } from "./guess-fold.ts";
 import { FEW, fewRecur, guessSeries } from "./guess-series.ts";
 import type { Channel, Layer, MarkName } from "./layer-types.ts";
 import { namesAverage, namesRate, namesStep } from "./names.ts";
-import { isNumbers, measuresOf } from "./profile.ts";
+import { isNumbers, measuresOf, variesInRegions } from "./profile.ts";
 import type { Placed } from "./resolved.ts";
 import type { Scale } from "./scale-types.ts";
 import type { Stat } from "./stat-types.ts";
@@ -183,7 +183,13 @@ async function guessPosition(layer: Layer, used: () => Set<string>, { placed, pa
     const wantsCategory = mark === "cell" || (x && isNumbers(x) && !isFree && measures().length === 0);
     const across = wantsCategory ? (await guessAlong(placed, used(), pacer)).column : undefined;
     const isByCategory = x?.type === "text" && !namesStep(x.name);
-    layer.y = (across ?? (isByCategory ? mostComparable(measures()) : undefined))?.name ?? value();
+    const changing = measures().filter((column) => variesInRegions(column, placed.regions));
+    const best = isByCategory
+      ? mostComparable(changing.length > 0 ? changing : measures())
+      : x && !list()
+        ? changing[0]
+        : undefined;
+    layer.y = (across ?? best)?.name ?? value();
   }
   const x = along?.column;
   if (x?.type === "text" && wantsY && (mark ?? "bar") === "bar" && layer.orientation !== "vertical") {

@@ -25,7 +25,9 @@ export function isSteps(column: NumberColumn): boolean {
 
 /** The columns of numbers that measure something, best first. Codes, positions and flags count only if nothing else does. */
 export function measuresOf(table: Table, used: ReadonlySet<string>): NumberColumn[] {
-  const numbers = table.columns.filter(isNumbers).filter(({ name }) => !used.has(name) && !namesCode(name));
+  const numbers = table.columns
+    .filter(isNumbers)
+    .filter((column) => !used.has(column.name) && !namesCode(column.name) && !isRowIndex(column));
   const filled = numbers.filter(({ values }) => sampleOf(values, 200).length > 0 || values.some(Number.isFinite));
   const measures = filled.filter(
     (column) =>
@@ -36,6 +38,18 @@ export function measuresOf(table: Table, used: ReadonlySet<string>): NumberColum
   const best = measures.length > 0 ? measures : filled.filter(({ name }) => !namesStep(name));
   const value = best.filter(({ name }) => namesValue(name));
   return value.length > 0 ? value : best;
+}
+
+/** Whether a column has two values in some region. One that only describes the regions would give flat lines. */
+export function variesInRegions({ values }: NumberColumn, regions: Int32Array | undefined): boolean {
+  const firsts = new Map<number, number>();
+  return values.some((value, row) => {
+    if (Number.isNaN(value)) return false;
+    const region = regions?.[row] ?? 0;
+    const first = firsts.get(region);
+    if (first === undefined) firsts.set(region, value);
+    return region >= 0 && first !== undefined && first !== value;
+  });
 }
 
 /** Whether two columns could share an axis, by the units that their names suggest and by their size. */
@@ -74,4 +88,10 @@ export function split(partition: Partition, keys: ArrayLike<number> | undefined)
     codeIn(pairs, codeIn(codes, keys[rows[index]]) * rows.length + group),
   );
   return { rows, groups, count: pairs.size };
+}
+
+/** The row numbers that pandas and R write before the data. */
+function isRowIndex({ name, values }: NumberColumn): boolean {
+  const counts = (value: number, row: number): boolean => Number.isInteger(value) && !(value <= values[row - 1]);
+  return /^(Column 1|Row name|Unnamed: 0|\.{3}1)$/.test(name) && values.every(counts);
 }

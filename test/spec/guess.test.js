@@ -22,6 +22,20 @@ async function guess(data, spec = {}) {
 }
 
 describe("the layer", () => {
+  test("row numbers, and numbers that only describe a region, are not the value", async () => {
+    const rows = cross({ year, state }, (row, i) => ({
+      "Column 1": i,
+      cluster: state.indexOf(row.state) + 2,
+      pop: 1e6 * noise(i),
+    }));
+    expect((await guess(rows)).layer.y).toBe("pop");
+  });
+
+  test("a column that colours the marks is their value if there is no other", async () => {
+    const rows = cross({ year, state }, (_, i) => ({ rate: noise(i) }));
+    expect((await guess(rows, { layers: [{ color: "rate" }] })).layer).toMatchObject({ x: "year", y: "rate" });
+  });
+
   test("a long table is a line for each region", async () => {
     const { spec, notes } = await guess(cross({ year, state }, (_, i) => ({ rate: noise(i) })));
     expect(spec).toEqual({
