@@ -1,7 +1,8 @@
 // Reads what the user opens: a grid file, or boundaries.
 import { isFeatureFile, readFeatures } from "../../formats/index.ts";
-import { type Grid, loadGrid, type Note, type TaskOptions } from "../../index.ts";
+import type { Grid, Note, TaskOptions } from "../../index.ts";
 import { messageOf } from "../shared/dom.ts";
+import { readGridFile } from "../shared/grid-file.ts";
 import type { Shapes } from "./atlas.ts";
 
 export interface BoundaryFile {
@@ -29,14 +30,10 @@ export async function readFiles(files: readonly File[]): Promise<{ name: string;
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (BOUNDARY_FILE.test(name) || (!GRID_FILE.test(name) && (await isFeatureFile(bytes)))) return { name, bytes };
   if (/\.(xlsx?|ods)$/i.test(name)) throw new Error(`"${name}" is a workbook. Save the grid's sheet as CSV first.`);
-  // Unlike parseGrid, loadGrid finds the file's encoding.
-  const url = URL.createObjectURL(file);
   try {
-    return { name, grid: await loadGrid(url) };
+    return { name, grid: await readGridFile(file) };
   } catch (error) {
     throw new Error(`"${name}": ${messageOf(error)}`, { cause: error });
-  } finally {
-    URL.revokeObjectURL(url);
   }
 }
 

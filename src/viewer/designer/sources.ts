@@ -1,5 +1,6 @@
 // Where work starts from: a built-in grid, the geofacet collection, a URL, a file or the viewer.
 import { createGrid, type Grid, listGrids, loadGrid, type Note } from "../../index.ts";
+import { gridOptions } from "../panels/grid-titles.ts";
 import { button, h, messageOf } from "../shared/dom.ts";
 import type { HandedGrid } from "../shared/handoff.ts";
 import { builtinAtlas, propertiesOf } from "./atlas.ts";
@@ -92,24 +93,23 @@ export function createSources(store: Store, messages: Messages): HTMLElement[] {
     const dialog = showDialog("Open by name or URL", content, () => opening?.abort());
   }
 
-  const names = listGrids();
-  const isCounties = (name: string): boolean => /^us_.._counties/.test(name);
-  const group = (label: string, members: string[]): HTMLElement =>
-    h(
-      "optgroup",
-      { label },
-      members.map((name) => h("option", {}, name)),
-    );
-  const menu: HTMLSelectElement = h(
-    "select",
-    { "aria-label": "Built-in grid", onchange: () => attempt(menu.value, (signal) => openName(menu.value, signal)) },
-    h("option", { value: "", disabled: true, selected: true }, "Built-in grid…"),
-    group(
-      "Countries, states and provinces",
-      names.filter((name) => !isCounties(name)),
-    ),
-    group("Counties of a US state", names.filter(isCounties)),
-  );
+  const menu: HTMLSelectElement = h("select", {
+    "aria-label": "Built-in grid",
+    onchange: () => attempt(menu.value, (signal) => openName(menu.value, signal)),
+  });
+  function fillMenu(): void {
+    const options = gridOptions(listGrids(), fillMenu);
+    const groups = [...new Set(options.map(([, , group]) => group))].map((label) => {
+      const own = options.filter(([, , group]) => group === label);
+      return h(
+        "optgroup",
+        { label },
+        own.map(([value, title]) => h("option", { value }, title)),
+      );
+    });
+    menu.replaceChildren(h("option", { value: "", disabled: true, selected: true }, "Built-in grid…"), ...groups);
+  }
+  fillMenu();
   // An edited grid is no longer the built-in one, and choosing that again starts afresh.
   menu.addEventListener("blur", () => (menu.value = ""));
 

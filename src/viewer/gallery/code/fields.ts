@@ -22,7 +22,7 @@ export function build(table: Table): Promise<Composed> {
   });
 
   return compose(data(table, { filter }).times(columns, visual("bar", { position: "dodge" })), {
-    title: "Births fell fast in Bangladesh and South Africa, and hardly at all in Nigeria",
+    title: "Families shrank fast in Bangladesh and South Africa, and hardly at all in Nigeria",
     subtitle: "Children per woman",
     footnotes: ["Source: Gapminder (CC BY 4.0). The table has a selection of countries."],
     link: "x",
