@@ -54,7 +54,8 @@ test("of a file's layers, the one that fits the table is taken, kept and exporte
   const parks = JSON.parse(WOODS.replace(/"name":"(\w)\w+"/g, '"name":"Park $1"'));
   await viewer.pick({ "owls.csv": OWLS });
   await viewer.click("Map");
-  await viewer.drop("atlas.json", JSON.stringify(topology({ parks, woods })));
+  await expect(viewer.alert).toHaveText(/needs the regions' boundaries/);
+  await viewer.pick({ "atlas.json": JSON.stringify(topology({ parks, woods })) }, "Open boundaries");
   await expect(viewer.alert).toHaveCount(0);
   await page.reload();
   expect((await viewer.spec()).layout).toBe("map");

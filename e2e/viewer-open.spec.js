@@ -30,6 +30,15 @@ test("opens on the example from a sub-path, and asks for nothing outside it", as
   expect((await viewer.spec()).title).toBeUndefined();
 });
 
+test("opens the mobility file with no settings", async ({ page, viewer }) => {
+  const corpus = process.env.GEOFACET_CORPUS;
+  test.skip(!corpus, "GEOFACET_CORPUS is not set.");
+  await viewer.visit();
+  await page.locator("[type=file]").setInputFiles(`${corpus}/data/us-county-mobility.csv`);
+  await expect(page.locator(".file")).toHaveText(/2,722 rows.*2,721 series/);
+  expect([(await viewer.codes()).length, (await viewer.facet("TX")).series]).toEqual([51, 211]);
+});
+
 test("takes a picked, dropped or pasted table, previews it, and sends it nowhere", async ({ page, viewer, host }) => {
   await viewer.visit();
   const sent = [];

@@ -97,6 +97,14 @@ test("a reload keeps a local file, its settings and its view, until it is forgot
   await expect(savedTitles(viewer)).toHaveText(["Rates in the west"]);
 });
 
+test("a browser with no storage still works, and warns of a reload", async ({ page, viewer }) => {
+  await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: undefined }));
+  await viewer.visit();
+  await viewer.pick({ "cows.csv": "state,cows\nTX,5\nOK,2\n" });
+  await expect(viewer.alert).toHaveText(/would not store your work/);
+  expect(await viewer.codes()).toEqual(["OK", "TX"]);
+});
+
 test("exports PNG, SVG, the spec, and the values in view as CSV without formulas", async ({ page, viewer }) => {
   await viewer.visit();
   await viewer.pick({ "mine.csv": RATES.replaceAll("Alder", "=1+1").replace("rate", "@rate") });

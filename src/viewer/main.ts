@@ -3,10 +3,10 @@ import { h } from "./shared/dom.ts";
 import { header } from "./shared/header.ts";
 import { titleOf } from "./shared/plain-text.ts";
 import { Form } from "./ui/form.ts";
-import { narrow } from "./ui/narrow.ts";
 import { notesBar } from "./ui/notes.ts";
 import { listenToPage } from "./ui/page-input.ts";
 import { render } from "./ui/patch.ts";
+import { low, narrow, stacked } from "./ui/screen.ts";
 import { sidebar } from "./ui/sidebar.ts";
 import { status } from "./ui/status.ts";
 import { toolbar } from "./ui/toolbar.ts";
@@ -30,6 +30,7 @@ document.body.append(header("viewer"), main, side);
 function redraw(): void {
   document.title = [titleOf(session.work), "geofacet-gl"].filter(Boolean).join(" · ");
   main.setAttribute("aria-busy", String(session.busy));
+  main.classList.toggle("faulty", session.fault !== undefined);
   element.inert = session.missing.length > 0;
   render(bar, toolbar(form));
   render(overlay, status(session));
@@ -47,7 +48,7 @@ session.addEventListener("change", () => {
   });
 });
 session.addEventListener("progress", () => render(overlay, status(session)));
-narrow.addEventListener("change", redraw);
+for (const query of [stacked, narrow, low]) query.addEventListener("change", redraw);
 
 listenToPage(session);
 void start(session, keeper);

@@ -70,6 +70,15 @@ describe("a file", () => {
     ["spec", '{"layers": [{"mark": "bar"}]}'],
   ])("is a %s by its content: %s", async (kind, text) => expect((await classified(text)).kind).toBe(kind));
 
+  test.each([
+    ["utf16le", "\ufeff"],
+    ["latin1", ""],
+    ["utf8", "Our regions\r\n\r\n"],
+  ])("that is a grid in %s keeps its accents", async (encoding, start) => {
+    const { grid } = await classified(Buffer.from(`${start}row;col;code;name\r\n1;1;ZH;Zürich\r\n`, encoding));
+    expect(grid.entries).toMatchObject([{ code: "ZH", name: "Zürich" }]);
+  });
+
   test("that is a faulty grid is not passed off as a table", async () => {
     await expect(classified("code,row,col\nA,1,1\nB,1,1")).rejects.toThrow(/"A".*"B"/);
   });

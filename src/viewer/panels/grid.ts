@@ -21,7 +21,12 @@ const loaded = later(async (key: string) => {
   return typeof grid === "string" ? loadGrid(grid, { base: gridBase }) : grid && createGrid(grid);
 });
 
-const ranked = later(({ rows }: Tally) => rankGrids([...rows.keys()].map((value) => String(value ?? ""))));
+const ranked = later(({ rows, column }: Tally) =>
+  rankGrids(
+    [...rows.keys()].map((value) => String(value ?? "")),
+    { column },
+  ),
+);
 
 /** The grid of the picture, once it has loaded. */
 export function gridOf({ resolved: { grid, gridBase }, session }: Form): Grid | undefined {

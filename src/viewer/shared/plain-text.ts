@@ -1,8 +1,8 @@
-import type { Spec, Text } from "../../index.ts";
+import type { RichText, Spec } from "../../index.ts";
 import { fileOf, nameOf } from "./references.ts";
 
 /** The words of a title, without their styles. */
-export function plainText(text: Text | undefined): string {
+export function plainText(text: RichText | undefined): string {
   const words = typeof text === "object" ? text?.text : text;
   return Array.isArray(words) ? words.map((run) => run.text).join("") : (words ?? "");
 }

@@ -11,14 +11,27 @@ const URGENT = /^(outliers|unmatched|ambiguous|duplicates)/;
 const rank = ({ kind, fixes }: Note): number =>
   kind === "grid-guess" ? 3 : URGENT.test(kind) ? 0 : fixes?.length ? 1 : 2;
 
-/** Notes that the Places panel has the means to answer, and the words of the button that leads there. */
+/** Notes that the Places panel has the means to answer: the words of a button, and the section that it leads to. */
 const TO_PLACES = new Map([
-  ["unmatched", "Match them"],
-  ["ambiguous-region", "Match them"],
-  ["wrapped", "Choose a grid"],
-  ["layers", "Choose the layer"],
-  ["grid-guess", "Other grids"],
+  ["unmatched", ["Match them", "Not in the grid"]],
+  ["ambiguous-region", ["Match them", "Not in the grid"]],
+  ["wrapped", ["Choose a grid", "Grid"]],
+  ["grid-guess", ["Other grids", "Grid"]],
+  ["layers", ["Choose the layer", "Map"]],
 ]);
+
+function toPlaces(form: Form, { kind }: Note): Child {
+  const [label, section] = TO_PLACES.get(kind) ?? [];
+  const go = (): void => {
+    form.remember("notes", "");
+    form.remember("panel", "Places");
+    // By then the panel is drawn.
+    queueMicrotask(() =>
+      document.querySelector(`#panel > [data-key="${section}"]`)?.scrollIntoView({ block: "nearest" }),
+    );
+  };
+  return label && button(label, go, { class: "text" });
+}
 
 function apply(session: Session, fix: Fix): void {
   // A zoom would hide the range that a fix to a scale is there to show.
@@ -28,17 +41,13 @@ function apply(session: Session, fix: Fix): void {
 
 export function noteList(form: Form, notes: readonly Note[], mostFixes = Infinity): HTMLElement {
   const { session } = form;
-  const showPlaces = (): void => {
-    form.remember("notes", "");
-    form.remember("panel", "Places");
-  };
   const items = notes.map((note) =>
     h(
       "li",
       { class: rank(note) === 0 && "urgent" },
       h("span", {}, note.message),
       note.fixes?.slice(0, mostFixes).map((fix) => button(fix.label, () => apply(session, fix), { class: "text" })),
-      TO_PLACES.has(note.kind) && button(TO_PLACES.get(note.kind), showPlaces, { class: "text" }),
+      toPlaces(form, note),
     ),
   );
   return h("ul", { class: "note-list" }, items);

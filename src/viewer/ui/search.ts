@@ -5,7 +5,7 @@ import type { Drawn } from "../work/stage.ts";
 import { counted, typedIn } from "./controls.ts";
 import type { Form } from "./form.ts";
 import { ICONS } from "./icons.ts";
-import { narrow } from "./narrow.ts";
+import { narrow } from "./screen.ts";
 import { type Entry, find, indexOf, type Pin } from "./search-index.ts";
 
 const MOST_RESULTS = 30;

@@ -7,14 +7,14 @@ import { button, type Child, h } from "../shared/dom.ts";
 import type { Keeper } from "../work/keeper.ts";
 import { iconButton } from "./controls.ts";
 import type { Form } from "./form.ts";
-import { narrow } from "./narrow.ts";
+import { low, stacked } from "./screen.ts";
 
 const PANELS = { Data: dataPanel, Chart: chartPanel, Places: placesPanel, Style: stylePanel, Spec: specPanel };
 
 const CLOSED = "closed";
 
-/** Under the figure the panels start closed. */
-const currentPanel = (form: Form): string => form.recall("panel") || (narrow.matches ? CLOSED : "Data");
+/** On a small screen the panels start closed. */
+const currentPanel = (form: Form): string => form.recall("panel") || (stacked.matches || low.matches ? CLOSED : "Data");
 
 /** Beside the figure the panels can be put away, tabs and all. */
 export function sidebarToggle(form: Form): HTMLElement {
@@ -30,7 +30,7 @@ export function sidebar(form: Form, keeper: Keeper): Child {
   const current = currentPanel(form);
   const panels = Object.entries(PANELS);
   const tabs = panels.map(([name]) =>
-    button(name, () => form.remember("panel", name === current && narrow.matches ? CLOSED : name), {
+    button(name, () => form.remember("panel", name === current && stacked.matches ? CLOSED : name), {
       "aria-expanded": `${name === current}`,
       "aria-controls": "panel",
     }),

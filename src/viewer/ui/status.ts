@@ -10,13 +10,16 @@ import { pickFiles } from "./file-picker.ts";
 export function status(session: Session): Child {
   const { message, fault, progress, busy, past } = session;
   const undo = (): Child => past.length > 0 && button("Undo", () => session.undo());
+  const { layout, shapes } = session.work.spec;
+  const lacksShapes = layout === "map" && !shapes && session.drawn && typeof session.drawn.spec.grid !== "string";
+  const boundaries = lacksShapes && button("Open boundaries", () => pickFiles());
   const said = message && [
     h("p", {}, message.text),
     message.offersUndo && undo(),
     iconButton("close", "Dismiss", () => session.say()),
   ];
   return [
-    h("div", { class: "toast error", role: "alert" }, fault && [h("p", {}, fault), undo()]),
+    h("div", { class: "toast error", role: "alert" }, fault && [h("p", {}, fault), boundaries, undo()]),
     h("div", { class: "toast error", role: "alert" }, message?.isError && said),
     h("div", { class: "toast", role: "status" }, !message?.isError && said),
     busy &&

@@ -1,4 +1,5 @@
-import { type Grid, type GridCell, parseGrid, type Spec, validateSpec } from "../../index.ts";
+import { type Grid, type GridCell, type Spec, validateSpec } from "../../index.ts";
+import { readGridFile } from "../shared/grid-file.ts";
 import { localReference } from "../shared/references.ts";
 import { isObject } from "./paths.ts";
 
@@ -9,12 +10,13 @@ export interface Given {
 }
 
 export type Classified = Given &
-  ({ kind: "table" } | { kind: "shapes" } | { kind: "grid"; cells: GridCell[] } | { kind: "spec"; spec: Spec });
+  ({ kind: "table" } | { kind: "shapes" } | { kind: "grid"; grid: Grid } | { kind: "spec"; spec: Spec });
 
 /** Grids and specs are small, so a larger file is not parsed as one. */
 const MOST_TEXT_BYTES = 2 ** 23;
 /** A larger file is not copied into memory. */
 const MOST_HELD_BYTES = 2 ** 29;
+const MOST_TITLE_LINES = 4;
 const SHAPEFILE_PART = /\.(shp|shx|dbf|prj|cpg|sbn|sbx|qix|shp\.xml)$/i;
 
 /** The user's files as copies, which outlast changes on disk. The loose parts of a Shapefile become one zip. */
@@ -50,16 +52,13 @@ export async function classify(given: Given, isGrid = false): Promise<Classified
   const { blob } = given;
   const start = await blob.slice(0, 2000).text();
   const isSmall = blob.size <= MOST_TEXT_BYTES;
-  const header = start
-    .split(/[\r\n]/)[0]
-    .split(/[,;\t|]/)
-    .map((title) => title.replaceAll('"', "").trim());
-  if (isGrid || (isSmall && [/^row$/i, /^col(umn)?$/i].every((name) => header.some((title) => name.test(title))))) {
+  const header = isSmall ? gridHeader(start) : undefined;
+  if (isGrid || header) {
     try {
-      return { ...given, kind: "grid", cells: cellsOf(parseGrid(await blob.text())) };
+      return { ...given, kind: "grid", grid: await readGridFile(blob) };
     } catch (error) {
       // A table may have been joined to its grid, and then has columns that no grid has.
-      if (isGrid || header.every((title) => /^$|row|col|code|name/i.test(title))) throw error;
+      if (isGrid || header?.every((title) => /^$|row|col|code|name/i.test(title))) throw error;
     }
   }
   const { isFeatureFile } = await import("../../formats/index.ts");
@@ -67,6 +66,14 @@ export async function classify(given: Given, isGrid = false): Promise<Classified
   if (await isFeatureFile(isHeld ? await blob.arrayBuffer() : start)) return { ...given, kind: "shapes" };
   const spec = isSmall && /^\s*\{/.test(start) ? specIn(await blob.text()) : undefined;
   return spec ? { ...given, kind: "spec", spec } : { ...given, kind: "table" };
+}
+
+/** The first of the opening lines that has a grid's `row` and `col`. Without its zero bytes, UTF-16 is legible enough. */
+function gridHeader(start: string): string[] | undefined {
+  const lines = start.replaceAll("\0", "").split(/[\r\n]+/, MOST_TITLE_LINES + 1);
+  return lines
+    .map((line) => line.split(/[,;\t|]/).map((title) => title.replace(/["\ufffd]/g, "").trim()))
+    .find((titles) => [/^row$/i, /^col(umn)?$/i].every((name) => titles.some((title) => name.test(title))));
 }
 
 /** A JSON object is a spec if it has a version, or layers that are objects. A table's columns are lists of cells. */

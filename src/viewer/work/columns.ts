@@ -24,6 +24,7 @@ export function columnsAfter(table: Table | undefined, fold: Fold | null | undef
 }
 
 export interface Tally {
+  readonly column: string;
   /** The rows of each value, `null` being a missing cell. It stops growing at `MOST_VALUES`. */
   readonly rows: ReadonlyMap<string | number | null, number>;
   /** Of a column of numbers or times. */
@@ -37,7 +38,7 @@ const tallies = new WeakMap<Column, Tally>();
 export function tallyOf(column: Column, rowCount: number): Tally {
   const known = tallies.get(column);
   if (known) return known;
-  const tally = { rows: new Map<string | number | null, number>(), min: Infinity, max: -Infinity };
+  const tally = { column: column.name, rows: new Map<string | number | null, number>(), min: Infinity, max: -Infinity };
   for (let row = 0; row < rowCount; row++) {
     const value = column.get(row);
     if (value instanceof Float64Array) continue;

@@ -3,7 +3,7 @@ import type { Linked } from "../shared/link.ts";
 import { isLocal, nameOf, shapesLayer, shapesSource, withSource } from "../shared/references.ts";
 import { fileAddress } from "./address.ts";
 import { carriedSpecs, ownChoices } from "./carry.ts";
-import { type Classified, classify, type Given, givenFiles } from "./classify.ts";
+import { cellsOf, type Classified, classify, type Given, givenFiles } from "./classify.ts";
 import type { Session } from "./session.ts";
 import type { Drawn } from "./stage.ts";
 import { localsOf, newId, withSpec, type Work, workOf } from "./work.ts";
@@ -73,6 +73,9 @@ async function take(session: Session, given: readonly Given[], task: TaskOptions
     const text = `These boundaries do not match the regions of ${nameOf(before.src)}, so they are shown with their own values.`;
     session.say({ text, offersUndo: true });
   }
+  // The spec holds only the grid's cells, so what its reader had to say is said now.
+  const unsaid = kinds.grid?.grid.notes.filter((note) => !session.drawn?.notes.some(({ kind }) => kind === note.kind));
+  if (unsaid?.length) session.say({ text: unsaid.map(({ message }) => message).join("\n") });
 }
 
 /** A few regions can match by chance: Georgia is a state and a country. */
@@ -101,7 +104,7 @@ async function candidates(session: Session, { table, shapes, grid, spec }: ByKin
     const { grid: _grid, facet: _facet, aliases: _aliases, ...rest } = base;
     const old = spec || shapesSource(base.shapes) === shapes?.reference ? base.shapes : undefined;
     const shaped = shapes ? { ...(spec ? base : rest), shapes: withSource(old, shapes.reference) } : base;
-    return grid ? withGrid(shaped, grid.cells) : shaped;
+    return grid ? withGrid(shaped, cellsOf(grid.grid)) : shaped;
   };
   const fresh = (src: string | undefined, base: Spec): Work => ({
     id: newId(),
