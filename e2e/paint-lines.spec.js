@@ -8,6 +8,12 @@ const STRATEGIES = ["spans", "mesh"];
 const TOLERANCE = { mean: 8, most: 48, ink: 0.04 };
 const BETWEEN_STRATEGIES = { mean: 2.5, most: 14 };
 
+function expectTrue({ mean, most, ink }) {
+  expect(mean).toBeLessThan(TOLERANCE.mean);
+  expect(most).toBeLessThan(TOLERANCE.most);
+  expect(Math.abs(ink - 1)).toBeLessThan(TOLERANCE.ink);
+}
+
 const WORKLOADS = {
   "a few sparse lines": [{ count: 3, points: 40, colors: 3, noise: 0.2 }, 1.5],
   "many faint lines": [{ count: 40, points: 1000, alpha: 50 }, 1],
@@ -45,38 +51,46 @@ for (const [name, [workload, width]] of Object.entries(WORKLOADS)) {
         results.map((r) => r.map((d) => `${d.mean.toFixed(1)}/${d.most}/${d.worst}/${d.ink.toFixed(3)}`).join(" ")),
       );
     for (const [spans, mesh, between] of results) {
-      for (const { mean, most, ink } of [spans, mesh]) {
-        expect(mean).toBeLessThan(TOLERANCE.mean);
-        expect(most).toBeLessThan(TOLERANCE.most);
-        expect(Math.abs(ink - 1)).toBeLessThan(TOLERANCE.ink);
-      }
+      [spans, mesh].forEach(expectTrue);
       expect(between.mean).toBeLessThan(BETWEEN_STRATEGIES.mean);
       expect(between.most).toBeLessThan(BETWEEN_STRATEGIES.most);
     }
   });
 }
 
-test("a crowd of lines, which is sampled more coarsely, still matches", async ({ painting }) => {
-  const results = await painting.evaluate(async () => {
-    // The crowd is in the second facet, and is so far above the view that it costs the check nothing.
-    const far = { facet: 1, x: Float64Array.of(0, 1), y: Float64Array.of(9, 9), color: kit.BLACK };
-    const lines = kit.walks({ count: 60, points: 1000, alpha: 70, noise: 0.05 });
-    const [crowded, alone] = [[...lines, ...Array(3000).fill(far)], lines].map((batches) =>
-      kit.frameOf([kit.linesOf(batches)], { facets: 2, domain: [0.003, 1.003, 0, 1] }),
-    );
-    const truth = kit.bruteForce(alone);
-    return [
-      kit.difference(await kit.painted(crowded, "spans"), truth),
-      kit.difference(await kit.painted(crowded, "mesh"), truth),
-    ];
+for (const [name, colors] of [
+  ["one colour", 1],
+  ["five colours", 5],
+]) {
+  test(`a crowd of lines in ${name}, which is sampled more coarsely, matches through pans and zooms`, async ({
+    painting,
+  }) => {
+    const results = await painting.evaluate(async (colors) => {
+      // The crowd is in the second facet, and is so far above the view that it costs the check nothing.
+      const far = { facet: 1, x: Float64Array.of(0, 1), y: Float64Array.of(9, 9), color: kit.BLACK };
+      const lines = kit.walks({ count: 40, points: 600, colors, alpha: 70, noise: 0.05 });
+      const [crowded, alone] = [[...lines, ...Array(3000).fill(far)], lines].map((batches) => [kit.linesOf(batches)]);
+      const painters = [kit.mount("spans"), kit.mount("mesh")];
+      const results = [];
+      for (const domain of [
+        [0.003, 0.803, 0, 1],
+        [0.021, 0.821, 0, 1],
+        [0.4, 1.2, 0, 1],
+        [-0.1, 0.7, 0, 1],
+        [-0.1, 0.7, 0.123, 1.123],
+        [0.52, 0.47, 0, 1],
+      ]) {
+        const truth = kit.bruteForce(kit.frameOf(alone, { facets: 2, domain }));
+        const frame = kit.frameOf(crowded, { facets: 2, domain });
+        for (const painter of painters) results.push(kit.difference(await kit.drawSharp(painter, frame), truth));
+      }
+      return results;
+    }, colors);
+    if (process.env.SHOW)
+      console.log(results.map((d) => `${d.mean.toFixed(1)}/${d.most}/${d.ink.toFixed(3)}`).join(" "));
+    results.forEach(expectTrue);
   });
-  if (process.env.SHOW) console.log(results);
-  for (const { mean, most, ink } of results) {
-    expect(mean).toBeLessThan(TOLERANCE.mean);
-    expect(most).toBeLessThan(TOLERANCE.most);
-    expect(Math.abs(ink - 1)).toBeLessThan(TOLERANCE.ink);
-  }
-});
+}
 
 for (const strategy of STRATEGIES) {
   test(`${strategy}: lines show density, gaps, lone values and spikes`, async ({ painting }) => {

@@ -94,10 +94,10 @@ const MARKS = {
   rule: {
     layer: { mark: "rule", x: null, y: { value: 5 }, width: 3, dash: { value: "solid" } },
     inked: [
-      [0.2, 5],
-      [4.8, 5],
+      [0.05, 5],
+      [0.45, 5],
     ],
-    clear: [[2, 5.5]],
+    clear: [[0.25, 5.5]],
   },
   cell: {
     layer: { mark: "cell" },

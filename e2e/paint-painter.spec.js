@@ -261,3 +261,82 @@ test("a cloud of points of one colour is the same as its points one by one", asy
   expect(mean).toBeLessThan(1.5);
   expect(worst).toBeLessThan(8);
 });
+
+test("in a hurry hundreds of panels move each by its own view, on a clear background too", async ({ painting }) => {
+  const worst = await painting.evaluate(async () => {
+    const facets = 420;
+    const [x, y] = [Float64Array.of(0.5), Float64Array.of(0.5)];
+    const batches = Array.from({ length: facets }, (_, facet) => ({
+      facet,
+      x,
+      y,
+      size: 3 + (facet % 5),
+      shape: "square",
+      color: 0x00000080,
+    }));
+    const primitives = [{ kind: "points", axis: 0, batches }];
+    let clock = 0;
+    performance.now = () => (clock += 5);
+    const worst = [];
+    for (const background of [0xffffffff, 0xff000040]) {
+      for (const pixels of [() => 7, (facet) => facet % 11]) {
+        const at = (share) => {
+          const domain = (facet) => [0, 1, 0, 1].map((edge) => edge + (share * pixels(facet)) / 16);
+          return { ...kit.frameOf(primitives, { facets, columns: 20, size: [16, 16], domain }), background };
+        };
+        const painter = kit.mount("spans");
+        await kit.drawSharp(painter, at(0));
+        if (painter.draw(at(-1), 1, true) || painter.draw(at(1), 1, true)) return [255];
+        const [rough, sharp] = [kit.shown(painter), await kit.drawSharp(painter, at(1))];
+        worst.push(rough.data.reduce((most, value, i) => Math.max(most, Math.abs(value - sharp.data[i])), 0));
+      }
+    }
+    return worst;
+  });
+  expect(Math.max(...worst)).toBeLessThan(5);
+});
+
+test("a map is the same with or without software GL on its way, and charts always go through GL", async ({
+  painting,
+}) => {
+  const seen = await painting.evaluate(async () => {
+    const { polygons, line } = kit.samples();
+    const [painter, counts] = [kit.mount(), kit.countGl()];
+    const software = kit.SharedContext.get().device.software;
+    const seen = [];
+    for (const [primitives, left] of [
+      [polygons, 0],
+      [polygons, 0.1],
+      [line, 0],
+      [polygons, 0.2],
+    ]) {
+      const frame = kit.frameOf(primitives, { domain: [left, left + 1, 0, 1] });
+      counts.draws = 0;
+      const image = await kit.drawSharp(painter, frame);
+      const draws = counts.draws;
+      seen.push([
+        draws,
+        kit.difference(image, await kit.painted(frame, "spans")).worst < 3,
+        painter.node.children.length,
+      ]);
+    }
+    return software ? seen : undefined;
+  });
+  test.skip(!seen, "GL is not software here.");
+  expect(seen).toEqual([0, 0, 1, 0].map((draws) => [draws, true, 1]));
+});
+
+test("a context that is lost with no event is replaced", async ({ painting }) => {
+  const worst = await painting.evaluate(async () => {
+    const frame = kit.frameOf(kit.samples().line);
+    const painter = kit.mount("spans");
+    const before = await kit.drawSharp(painter, frame);
+    const canvas = painter.node.firstChild;
+    window.addEventListener("webglcontextlost", (event) => event.stopPropagation(), { capture: true });
+    const lost = new Promise((resolve) => window.addEventListener("webglcontextlost", resolve, { capture: true }));
+    canvas.getContext("webgl").getExtension("WEBGL_lose_context").loseContext();
+    await lost;
+    return kit.difference(await kit.painted(frame, "spans"), before).worst;
+  });
+  expect(worst).toBe(0);
+});

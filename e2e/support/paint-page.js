@@ -4,6 +4,7 @@ import { createWebglPainter } from "../../src/paint/webgl/painter.ts";
 import { pixelX, pixelY } from "../../src/scene/viewport.ts";
 
 export { createWebglPainter };
+export { SharedContext } from "../../src/paint/webgl/context.ts";
 export { countGl } from "../../bench/pages/probes.js";
 export { random } from "../../test/support/random.js";
 export * from "./paint-samples.js";
@@ -60,8 +61,9 @@ export function mount(lines = "auto", onInvalid = () => {}) {
   return painter;
 }
 
-function contextOf(width, height) {
-  return new OffscreenCanvas(Math.round(width), Math.round(height)).getContext("2d", { willReadFrequently: true });
+function contextOf(width, height, colorType) {
+  const canvas = new OffscreenCanvas(Math.round(width), Math.round(height));
+  return canvas.getContext("2d", { willReadFrequently: true, colorType });
 }
 
 const imageOf = (context) => context.getImageData(0, 0, context.canvas.width, context.canvas.height);
@@ -94,7 +96,8 @@ export async function painted(frame, lines, ratio = 1) {
 const OVERSAMPLING = 4;
 
 function oversampled(frame, ratio, draw) {
-  const large = contextOf(frame.width * ratio * OVERSAMPLING, frame.height * ratio * OVERSAMPLING);
+  // In bytes, each faint line would leave the picture a little too dark.
+  const large = contextOf(frame.width * ratio * OVERSAMPLING, frame.height * ratio * OVERSAMPLING, "float16");
   large.scale(ratio * OVERSAMPLING, ratio * OVERSAMPLING);
   draw(large);
   const { data, width, height } = imageOf(large);

@@ -34,6 +34,7 @@ const BODIES = {
   emitProfile: NOTHING,
   // Vertex array objects.
   createVAO: NOTHING,
+  setVAOEmulated: NOTHING,
   // Commands called with an array of props, or as a scope.
   emitBatchProc: NOTHING,
   emitScopeProc: NOTHING,
@@ -45,10 +46,23 @@ const BODIES = {
   frame: NOTHING,
   addListener: NOTHING,
   handleContextRestored: NOTHING,
+  restoreBuffers: NOTHING,
+  restoreTextures: NOTHING,
+  restoreShaders: NOTHING,
+  // Arrays of its own making, and changes to a part of a buffer or to a texture's size.
+  createPool: "{ return {} }",
+  flattenArray: NOTHING,
+  subdata: NOTHING,
+  resize: NOTHING,
 };
 
 /** Conditions that never hold for the painter, as regl writes them. The minifier then drops what they guard. */
 const NEVER = [
+  // Options other than a context.
+  "typeof args === 'string'",
+  "isHTMLElement(args)",
+  "isWebGLContext(args)",
+  "!gl",
   // Data other than typed arrays.
   "Array.isArray(data)",
   "isNumericArray(data)",
@@ -58,9 +72,11 @@ const NEVER = [
   "isBitmap(data)",
   "isImageElement(data)",
   "isVideoElement(data)",
-  // Compressed and mipmapped textures.
+  // Compressed, copied and mipmapped textures.
   ...["s3tc", "atc", "pvrtc", "etc1"].map((kind) => `extensions.webgl_compressed_texture_${kind}`),
   "info.compressed",
+  "info.needsCopy",
+  "options.copy",
   "Array.isArray(options.mipmap)",
   "'mipmap' in options",
   "'wrap' in options",
@@ -82,9 +98,19 @@ const NEVER = [
   "isBatchInnerLoop",
 ];
 
-/** The states that no command sets, by the `case` that parses each. */
-const STATES =
-  /^S_(DEPTH_(FUNC|RANGE)|BLEND_(EQUATION|COLOR)|STENCIL_(MASK|FUNC|OP\w+)|POLYGON_OFFSET_OFFSET|\w+_FACE|COLOR_MASK|SAMPLE_COVERAGE)$/;
+/** GL states that keep their defaults. Every command would compile code to look after each. */
+const STATE =
+  /S_(DEPTH_(FUNC|RANGE)|BLEND_(EQUATION|COLOR)|(STENCIL|POLYGON|CULL|SAMPLE)_\w+|FRONT_FACE|COLOR_MASK|LINE_WIDTH)\b/;
+
+/** The starts of statements and cases that go. */
+const DROPPED = [
+  new RegExp(`^(state(Flag|Variable)\\(|case )${STATE.source}`),
+  /^(TYPE_SIZES|FORMAT_SIZES\w*|textureTypeSizes|textureFormatChannels)\[/,
+  /^REGLVAO\.prototype/,
+];
+
+/** Commands that regl compiles as it starts, and that nothing here calls. */
+const UNUSED_COMMAND = /^compileProcedure\(\{\s*(\}|framebuffer)/;
 
 /**
  * regl is one file that no bundler can shake, and a quarter of all that a line chart loads. This empties the parts
@@ -102,12 +128,19 @@ export function slimRegl() {
           const test = node.test && code.slice(node.test.start, node.test.end);
           if (body && Object.hasOwn(BODIES, node.id?.name))
             return edits.push([node.id.name, body, BODIES[node.id.name]]);
-          if (node.type === "SwitchCase" && STATES.test(test)) return edits.push([test, node, ""]);
+          const start = code.slice(node.start, node.start + 60);
+          const dropped =
+            /^(SwitchCase|ExpressionStatement)$/.test(node.type) && DROPPED.find((one) => one.test(start));
+          if (dropped) return edits.push([dropped, node, ""]);
+          if (node.type === "CallExpression" && UNUSED_COMMAND.test(start))
+            return edits.push([UNUSED_COMMAND, node, "null"]);
           if (NEVER.includes(test)) edits.push([test, node.test, "false"]);
           for (const child of Object.values(node).flat()) if (child?.type) visit(child);
         };
         visit(parseAst(code));
-        const lost = [...Object.keys(BODIES), ...NEVER].filter((name) => !edits.some(([found]) => found === name));
+        const lost = [...Object.keys(BODIES), ...NEVER, ...DROPPED, UNUSED_COMMAND].filter(
+          (name) => !edits.some(([found]) => found === name),
+        );
         if (lost.length > 0) this.error(`regl has no ${lost.join(", ")}. Update scripts/build/slim-regl.mjs.`);
         for (const [, { start, end }, text] of edits.toSorted(([, a], [, b]) => b.start - a.start)) {
           code = code.slice(0, start) + text + code.slice(end);

@@ -30,7 +30,7 @@ export interface StageHost {
 }
 
 /** How long a gesture rests before its frame is sharpened. */
-const PAUSE_MS = 70;
+const PAUSE_MS = 55;
 
 /** Animation frames stop in a background tab, where `settled()` must still resolve. */
 const NO_FRAME_MS = 250;
@@ -164,6 +164,12 @@ export class Stage {
     for (const group of [this.#fixed, this.#moving]) patch(group, []);
   }
 
+  /** Starts at once, and not at the next animation frame, which would add to the wait. */
+  #sharpen(): void {
+    this.#hurry = false;
+    if (this.#host.wanted()) void this.#draw();
+  }
+
   #interrupt(): void {
     this.#unschedule();
     this.#preparing?.abort();
@@ -221,7 +227,7 @@ export class Stage {
     }
     const resting = !sharp && this.#hurry && !this.owing;
     this.owing ||= !sharp;
-    if (resting) this.#timer = setTimeout(() => this.invalidate(), PAUSE_MS);
+    if (resting) this.#timer = setTimeout(() => this.#sharpen(), PAUSE_MS);
     else this.resume();
     const figure = picture?.scene.figure;
     const fresh = sharp && !this.error && figure !== undefined && figure !== this.#announced;

@@ -71,6 +71,11 @@ export class SharedContext {
     if (this.#tenants.delete(tenant) && this.#tenants.size === 0) this.#closeAfter(LINGER_MS);
   }
 
+  /** Notices a loss that sent no event, as when the canvas was in a frame that has been removed. */
+  check(): void {
+    if (this.device && this.#gl?.isContextLost()) this.#onLoss();
+  }
+
   /** The canvas at a size in device pixels, for `holder` to draw on and to show. */
   take(holder: Holder, width: number, height: number): HTMLCanvasElement {
     const canvas = this.#canvas;
@@ -97,8 +102,7 @@ export class SharedContext {
     canvas.addEventListener("webglcontextlost", (event) => {
       if (this.#gl !== gl) return;
       event.preventDefault();
-      this.#drop();
-      this.#reopenAfter(RESTORE_MS);
+      if (this.device) this.#onLoss();
     });
     canvas.addEventListener("webglcontextrestored", () => {
       if (this.#gl !== gl) return lose(gl);
@@ -107,6 +111,11 @@ export class SharedContext {
       this.#invalidate();
     });
     this.device = new Device(gl);
+  }
+
+  #onLoss(): void {
+    this.#drop();
+    this.#reopenAfter(RESTORE_MS);
   }
 
   #reopenAfter(delay: number): void {

@@ -31,6 +31,8 @@ export interface BrushMaker {
 
 export interface MeshMaker {
   make(primitive: Primitive, device: Device): MeshLayer;
+  /** The panels, for where the lowest layer is a mesh. */
+  backdrop(device: Device): Layer;
   /** What the mesh would hold on the GPU; infinite if it cannot draw this primitive. */
   bytes(primitive: Primitive, panes: Panes, ratio: number, device: Device): number;
 }

@@ -17,7 +17,7 @@ export interface WebglOptions {
 }
 
 /** Leaves room in a 100 ms task for the piece of work that is under way, the upload and the guides. */
-const DRAW_MS = 50;
+const DRAW_MS = 60;
 
 /** Browsers shrink a larger drawing buffer without a word, whatever limits they report. */
 const TILE_PIXELS = 2 ** 24;
@@ -48,6 +48,7 @@ export function createWebglPainter({ lines = "auto", onInvalid }: WebglOptions):
 
   /** None while the context is lost. */
   function cut(frame: Frame, ratio: number): [Tile, Sheet][] | undefined {
+    context.check();
     const { device } = context;
     if (!device) return undefined;
     const [width, height] = [Math.round(frame.width * ratio), Math.round(frame.height * ratio)];

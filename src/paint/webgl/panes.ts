@@ -46,6 +46,15 @@ export function showing({ x, y, width, height, ratio }: Rect & { ratio: number }
   return { x, y, width, height, viewport, ratio, scaleX, scaleY };
 }
 
+/** The pane as seen from another corner. */
+export function shifted(
+  { x, y, width, height, viewport, ratio, scaleX, scaleY }: Pane,
+  left: number,
+  top: number,
+): Pane {
+  return { x: x - left, y: y - top, width, height, viewport, ratio, scaleX, scaleY };
+}
+
 export function paneX(pane: Pane, x: number): number {
   return pane.x + (x - pane.viewport.left) * pane.scaleX;
 }
@@ -61,6 +70,11 @@ export function sameZoom(a: Pane, b: Pane): boolean {
 
 export function samePlace(a: Pane, b: Pane): boolean {
   return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}
+
+/** The first axis that has the panel of this pane. */
+export function panelLeader({ panes }: Sheet, pane: Pane, facet: number): number {
+  return panes.findIndex((axis) => axis[facet] && samePlace(axis[facet], pane));
 }
 
 export function sameDomains({ viewport: a }: Pane, { viewport: b }: Pane): boolean {

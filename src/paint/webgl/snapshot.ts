@@ -1,71 +1,95 @@
-import type { mat3 } from "gl-matrix";
-import type { Texture2D } from "regl";
-import type { Device } from "./device.ts";
-import type { Layer, Work } from "./layer.ts";
-import { type Pane, paneX, paneY, type Sheet } from "./panes.ts";
-import { Backdrop } from "./backdrop.ts";
-import { addQuad, type Edges, IMAGE, REPLACING_IMAGE } from "./image.ts";
-import { Vertices } from "./vertices.ts";
+import { type Flat, flatFor, free, inked, isOpaque } from "./flat.ts";
+import { panelLeader, paneX, paneY, type Sheet } from "./panes.ts";
 
-/** A sharp picture, moved and stretched within each panel to stand in for a later view. */
-export class Snapshot implements Layer {
+/** Along one axis: where some pixels start and how many they are, and then the same for where they go. */
+type Stretch = readonly [number, number, number, number];
+
+/** From this many panels on, it is quicker to move whole columns of them and then whole rows. */
+const MANY_PANELS = 400;
+
+/**
+ * A sharp picture, moved and stretched within each panel to stand in for a later view. It does so on a 2D canvas: where
+ * GL is software, even showing an image through it takes most of a frame.
+ */
+export class Snapshot {
+  readonly #shown: Flat;
   readonly #taken: Sheet;
-  readonly #image: Texture2D;
-  readonly #vertices: Vertices;
-  readonly #backdrop: Backdrop;
+  readonly #picture: Flat;
+  /** The panels with nothing on them. */
+  readonly #ground: Flat;
+  #halfway: Flat | undefined;
 
-  /** Copies the picture of `taken` from the GL canvas. */
-  constructor(device: Device, taken: Sheet) {
+  /** `shown` has the picture of `taken`, and will be drawn on. */
+  constructor(shown: Flat, taken: Sheet, smooth: boolean) {
+    this.#shown = shown;
     this.#taken = taken;
-    // Smoothing takes four times as long where GL is software.
-    const filter = device.software ? "nearest" : "linear";
-    const { width, height } = taken;
-    this.#image = device.regl.texture({ copy: true, width, height, min: filter, mag: filter });
-    this.#vertices = new Vertices(device, IMAGE);
-    this.#backdrop = new Backdrop(device);
-  }
-
-  update(sheet: Sheet): Work {
-    const covered = new Map<Pane, Edges>();
-    // The first axis goes last, so that it leads in a panel that it shares.
-    for (let axis = sheet.panes.length - 1; axis >= 0; axis--) {
-      sheet.panes[axis].forEach((pane, facet) => {
-        const before = this.#taken.panes[axis][facet];
-        const edges = pane && before && this.#add(before, pane);
-        if (edges) covered.set(pane, edges);
-      });
+    this.#picture = flatFor(taken, shown.canvas);
+    this.#ground = flatFor(taken);
+    shown.imageSmoothingEnabled = smooth;
+    let last: number | undefined;
+    for (const pane of taken.panes.flat()) {
+      if (pane && pane.viewport.fill !== last) inked(this.#ground, (last = pane.viewport.fill));
+      if (pane) this.#ground.fillRect(pane.x, pane.y, pane.width, pane.height);
     }
-    this.#vertices.upload();
-    return this.#backdrop.update(sheet, covered);
   }
 
-  /** Gives the part of the pane that is covered. */
-  #add(before: Pane, after: Pane): Edges | undefined {
-    const { left, top, right, bottom } = before.viewport;
-    const whole = [paneX(after, left), paneY(after, top), paneX(after, right), paneY(after, bottom)];
-    const shown: Edges = [
-      Math.max(whole[0], after.x),
-      Math.max(whole[1], after.y),
-      Math.min(whole[2], after.x + after.width),
-      Math.min(whole[3], after.y + after.height),
-    ];
-    if (!(shown[0] < shown[2] && shown[1] < shown[3])) return undefined;
-    const u = (x: number): number =>
-      (before.x + (before.width * (x - whole[0])) / (whole[2] - whole[0])) / this.#taken.width;
-    const v = (y: number): number =>
-      1 - (before.y + (before.height * (y - whole[1])) / (whole[3] - whole[1])) / this.#taken.height;
-    addQuad(this.#vertices, shown, [u(shown[0]), v(shown[1]), u(shown[2]), v(shown[3])]);
-    return shown;
-  }
-
-  draw(projection: mat3): void {
-    this.#backdrop.draw(projection);
-    this.#vertices.draw({ projection, image: this.#image }, REPLACING_IMAGE);
+  draw(sheet: Sheet): void {
+    const moves: [Stretch, Stretch][] = [];
+    const [columns, rows] = [new Map<number, Stretch>(), new Map<number, Stretch>()];
+    let together = true;
+    sheet.panes.forEach((panes, axis) =>
+      panes.forEach((pane, facet) => {
+        const before = this.#taken.panes[axis][facet];
+        if (!pane || !before || panelLeader(sheet, pane, facet) !== axis) return;
+        const across = stretch(pane.x, pane.width, paneX(pane, before.viewport.left), before.scaleX / pane.scaleX);
+        const down = stretch(pane.y, pane.height, paneY(pane, before.viewport.top), before.scaleY / pane.scaleY);
+        moves.push([across, down]);
+        together &&= agrees(columns, pane.x, across) && agrees(rows, pane.y, down);
+      }),
+    );
+    if (!together || moves.length < MANY_PANELS) return this.#move(this.#picture, this.#shown, moves);
+    const { width, height } = sheet;
+    const halfway = (this.#halfway ??= flatFor(sheet));
+    halfway.imageSmoothingEnabled = this.#shown.imageSmoothingEnabled;
+    this.#move(
+      this.#picture,
+      halfway,
+      Array.from(columns.values(), (across) => [across, [0, height, 0, height]]),
+    );
+    this.#move(
+      halfway,
+      this.#shown,
+      Array.from(rows.values(), (down) => [[0, width, 0, width], down]),
+    );
   }
 
   dispose(): void {
-    this.#image.destroy();
-    this.#vertices.dispose();
-    this.#backdrop.dispose();
+    [this.#picture, this.#ground, this.#halfway].forEach(free);
   }
+
+  #move(from: Flat, to: Flat, moves: readonly [Stretch, Stretch][]): void {
+    const clears = !isOpaque(this.#taken);
+    if (clears) to.clearRect(0, 0, to.canvas.width, to.canvas.height);
+    to.drawImage(this.#ground.canvas, 0, 0);
+    for (const [across, down] of moves) {
+      if (!(across[3] > 0 && down[3] > 0)) continue;
+      if (clears) to.clearRect(across[2], down[2], across[3], down[3]);
+      to.drawImage(from.canvas, across[0], down[0], across[1], down[1], across[2], down[2], across[3], down[3]);
+    }
+  }
+}
+
+/** For a panel whose first edge has moved to `moved`, and each of whose pixels shows `step` of the picture's. */
+function stretch(start: number, length: number, moved: number, step: number): Stretch {
+  // Whole pixels only. A thousandth allows for rounding after a pan by whole pixels.
+  const first = Math.max(start, Math.ceil(moved - 1e-3));
+  const count = Math.min(start + length, Math.floor(moved + length / step + 1e-3)) - first;
+  return [start + (first - moved) * step, count * step, first, count];
+}
+
+/** Whether a panel moves as the first of its column or row does. */
+function agrees(firsts: Map<number, Stretch>, place: number, own: Stretch): boolean {
+  const first = firsts.get(place);
+  if (!first) firsts.set(place, own);
+  return !first || first.every((value, i) => value === own[i]);
 }

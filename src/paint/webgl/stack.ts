@@ -1,8 +1,9 @@
 import type { Primitive } from "../../scene/primitives.ts";
 import type { Device } from "./device.ts";
+import { isOpaque } from "./flat.ts";
 import type { Layer, MeshLayer, Strategy, Work } from "./layer.ts";
 import type { Sheet } from "./panes.ts";
-import { Backdrop } from "./backdrop.ts";
+import type { Slot } from "./raster/atlas.ts";
 import { type Coat, RasterLayer } from "./raster/layer.ts";
 import { techniqueOf } from "./techniques.ts";
 
@@ -11,6 +12,9 @@ const MESH_BYTES = 32 * 2 ** 20;
 
 /** Roughly what SwiftShader takes to draw a mesh of any kind. */
 const SOFTWARE_MS_PER_BYTE = 2e-5;
+
+/** The same for each pixel of a canvas, to draw it and to read it back. */
+const SOFTWARE_MS_PER_PIXEL = 5e-6;
 
 /**
  * Where GL is software, spans measured cheaper than a mesh for every primitive and at every size. On a GPU a mesh costs
@@ -23,15 +27,19 @@ export function usesMeshes(strategy: Strategy | "auto", device: Device): boolean
 /** A sheet's layers from the bottom up: a mesh for each primitive, or one image for a run of primitives. */
 export class Stack {
   layers: Layer[] = [];
-  /** About how long the layers' triangles take, which no clock on the page shows. */
+  /** About how long GL takes for the layers, which no clock on the page shows. */
   drawMs = 0;
+  /** Whether the layers replace every pixel of the panels, so that the last picture need not be cleared. */
+  replaces = false;
+  /** The one image of a map, where GL is software and would only slow its way to the screen. */
+  plate: Slot | undefined;
   readonly #device: Device;
   readonly #strategy: Strategy | "auto";
   #shown: readonly Primitive[] = [];
   #meshes = new Map<Primitive, MeshLayer>();
   #coats = new Map<Primitive, Coat>();
   #rasters: RasterLayer[] = [];
-  #backdrop: Backdrop | undefined;
+  #backdrop: Layer | undefined;
 
   constructor(device: Device, strategy: Strategy | "auto") {
     this.#device = device;
@@ -41,19 +49,22 @@ export class Stack {
   *update(sheet: Sheet): Work {
     this.#arrange(sheet);
     for (const layer of this.layers) yield* layer.update(sheet);
+    const slots = this.replaces && this.layers.length === 1 ? this.#rasters[0].slots : [];
+    const isMap = sheet.frame.primitives[0]?.kind === "polygons" && slots.length === 1 && isOpaque(sheet);
+    this.plate = isMap && this.#device.software && this.#strategy === "auto" ? slots[0] : undefined;
   }
 
   dispose(): void {
     for (const layer of [...this.#meshes.values(), ...this.#rasters, this.#backdrop]) layer?.dispose();
   }
 
-  #arrange({ frame, panes, ratio }: Sheet): void {
+  #arrange({ frame, panes, ratio, width, height }: Sheet): void {
     const device = this.#device;
     const meshes = new Map<Primitive, MeshLayer>();
     const coats = new Map<Primitive, Coat>();
-    const order: (MeshLayer | Coat[])[] = [];
+    const order: (Layer | Coat[])[] = [];
     let room = this.#strategy === "mesh" ? 8 * MESH_BYTES : MESH_BYTES;
-    this.drawMs = 0;
+    this.drawMs = device.software ? width * height * SOFTWARE_MS_PER_PIXEL : 0;
     for (const [index, primitive] of frame.primitives.entries()) {
       const technique = techniqueOf(primitive, usesMeshes(this.#strategy, device));
       if (!technique || primitive.batches.length === 0) continue;
@@ -62,6 +73,7 @@ export class Stack {
       if (maker && bytes <= room) {
         const mesh = meshes.get(primitive) ?? this.#reuse(primitive, frame.primitives) ?? maker.make(primitive, device);
         meshes.set(primitive, mesh);
+        if (order.length === 0) order.push((this.#backdrop ??= maker.backdrop(device)));
         order.push(mesh);
         room -= bytes;
         if (device.software) this.drawMs += bytes * SOFTWARE_MS_PER_BYTE;
@@ -82,13 +94,14 @@ export class Stack {
     this.#coats = coats;
     this.#shown = frame.primitives;
 
+    if (order.length === 0) order.push([]);
+    this.replaces = Array.isArray(order[0]);
     let rasters = 0;
     this.layers = order.map((entry, index) => {
       if (!Array.isArray(entry)) return entry;
       return (this.#rasters[rasters++] ??= new RasterLayer(device)).holding(entry, index === 0);
     });
     for (const unused of this.#rasters.splice(rasters)) unused.dispose();
-    if (!Array.isArray(order[0])) this.layers.unshift((this.#backdrop ??= new Backdrop(device)));
   }
 
   /** Takes from the last meshes the primitive's own, or one that is no longer shown and can adopt it. */

@@ -1,14 +1,20 @@
 import { mat3 } from "gl-matrix";
 import type { Frame, Rect } from "../../scene/frame-types.ts";
 import type { Device } from "./device.ts";
-import type { Layer, Strategy } from "./layer.ts";
-import { sameDomains, sameSheet, sameZoom, type Sheet, sheetOf } from "./panes.ts";
+import { type Flat, flatFor, free } from "./flat.ts";
+import type { Strategy } from "./layer.ts";
+import { sameDomains, sameSheet, type Sheet, sheetOf } from "./panes.ts";
+import type { Slot } from "./raster/atlas.ts";
 import { Snapshot } from "./snapshot.ts";
 import { Stack } from "./stack.ts";
 import type { Holder, SharedContext } from "./context.ts";
 
-/** During a gesture, a sharp frame that takes longer than this is put off. */
-const GESTURE_BUDGET_MS = 8;
+/**
+ * During a gesture, sharp frames are put off until a pause once the script of one takes longer than this, or once script
+ * and GL together do for `SLOW_FRAMES` in a row.
+ */
+const GESTURE_BUDGET_MS = 12;
+const SLOW_FRAMES = 2;
 
 interface Job {
   readonly sheet: Sheet;
@@ -24,16 +30,14 @@ export class Tile implements Holder {
   readonly #parent: Element;
   readonly #stack: Stack;
   #area: Rect = { x: 0, y: 0, width: 0, height: 0 };
-  /** The context's canvas, or a copy of it. */
-  #canvas: HTMLCanvasElement | undefined;
-  #live = false;
-  #style = "";
+  /** What is on the page: the context's canvas, or else a 2D one. */
+  #live: HTMLCanvasElement | undefined;
+  #flat: Flat | undefined;
   #job: Job | undefined;
   /** The last sharp picture, which is what shows unless there is a snapshot of it. */
   #sharp: Sheet | undefined;
   #snapshot: Snapshot | undefined;
-  /** Milliseconds that recent sharp frames took. A pan reuses work that a zoom cannot. */
-  readonly #costs = { pan: 0, zoom: 0 };
+  #slowFrames = 0;
 
   constructor(context: SharedContext, device: Device, parent: Element, strategy: Strategy | "auto") {
     this.#context = context;
@@ -63,75 +67,74 @@ export class Tile implements Holder {
   /** Says whether what shows is sharp. */
   draw(sheet: Sheet, hurry: boolean, due: () => boolean): boolean {
     const sharp = this.#sharp;
-    if (sharp && !this.#snapshot && sameSheet(sharp, sheet, sameDomains)) return true;
-    const movable = sharp && this.#live && sameSheet(sharp, sheet, () => true);
-    const change = sharp && sameSheet(sharp, sheet, sameZoom) ? "pan" : "zoom";
-    const putOff = hurry && movable && this.#costs[change] > GESTURE_BUDGET_MS;
-    if (!putOff && this.advance(sheet, due)) {
-      this.#dropSnapshot();
-      this.#show(sheet, this.#stack.layers);
+    const movable = sharp !== undefined && sameSheet(sharp, sheet, () => true);
+    if (movable && !this.#snapshot && sameSheet(sharp, sheet, sameDomains)) return true;
+    const rushed = hurry && movable;
+    const putOff = rushed && (this.#snapshot || this.#slowFrames >= SLOW_FRAMES);
+    const deadline = performance.now() + GESTURE_BUDGET_MS;
+    if (!putOff && this.advance(sheet, rushed ? () => performance.now() > deadline : due)) {
+      const { plate, replaces, drawMs } = this.#stack;
+      this.#snapshot?.dispose();
+      this.#snapshot = undefined;
+      if (plate) this.#showPlate(sheet, plate, movable);
+      else this.#show(sheet, movable && replaces);
       this.#sharp = sheet;
-      // One slow frame may be a pause of the collector's, so the estimate falls at once and rises by halves.
-      const cost = (this.#job?.spent ?? 0) + this.#stack.drawMs;
-      this.#costs[change] = Math.min(cost, (cost + this.#costs[change]) / 2);
+      const slow = rushed && (this.#job?.spent ?? 0) + (plate ? 0 : drawMs) > GESTURE_BUDGET_MS;
+      this.#slowFrames = slow ? this.#slowFrames + 1 : 0;
       return true;
     }
-    if (movable) {
-      this.#snapshot ??= new Snapshot(this.#device, sharp);
-      this.#snapshot.update(sheet);
-      this.#show(sheet, [this.#snapshot]);
-    }
+    if (!movable) return false;
+    if (this.#live) this.surrender(this.#live);
+    if (this.#flat) (this.#snapshot ??= new Snapshot(this.#flat, sharp, !this.#device.software)).draw(sheet);
     return false;
   }
 
   surrender(canvas: HTMLCanvasElement): void {
-    const copy = document.createElement("canvas");
-    copy.width = canvas.width;
-    copy.height = canvas.height;
-    copy.style.cssText = canvas.style.cssText;
-    copy.getContext("2d")?.drawImage(canvas, 0, 0);
-    canvas.replaceWith(copy);
-    this.#canvas = copy;
-    this.#live = false;
+    if (this.#sharp) this.#showFlat(flatFor(this.#sharp, canvas), this.#sharp);
   }
 
   dispose(): void {
     this.#context.release(this);
-    this.#dropCopy();
-    if (this.#context.device !== this.#device) return;
-    this.#dropSnapshot();
-    this.#stack.dispose();
+    free(this.#flat);
+    this.#snapshot?.dispose();
+    if (this.#context.device === this.#device) this.#stack.dispose();
   }
 
-  #show({ frame, width, height, ratio }: Sheet, layers: readonly Layer[]): void {
+  /** With `overdrawn`, the layers replace all that differs from the last picture. */
+  #show(sheet: Sheet, overdrawn: boolean): void {
+    const { frame, width, height } = sheet;
+    const { regl } = this.#device;
     const canvas = this.#context.take(this, width, height);
-    const { x, y } = this.#area;
-    const place = `left:${x / ratio}px;top:${y / ratio}px;width:${width / ratio}px;height:${height / ratio}px`;
-    const style = `position:absolute;${place}`;
-    if (!this.#live || style !== this.#style) canvas.style.cssText = this.#style = style;
-    if (!this.#live) {
-      this.#dropCopy();
-      this.#parent.append((this.#canvas = canvas));
-      this.#live = true;
-    }
     const alpha = (frame.background & 255) / 255;
     const channel = (shift: number): number => (((frame.background >>> shift) & 255) / 255) * alpha;
-    this.#device.regl.clear({ color: [channel(24), channel(16), channel(8), alpha] });
+    if (!overdrawn || !this.#live) {
+      regl.clear({ color: [channel(24), channel(16), channel(8), alpha] });
+      free(this.#flat);
+      this.#flat = undefined;
+      this.#place((this.#live = canvas), sheet);
+    }
     const projection = mat3.projection(mat3.create(), width, height);
-    for (const layer of layers) layer.draw(projection);
+    for (const layer of this.#stack.layers) layer.draw(projection);
     // GL can now work while the page lays out the guides.
-    this.#device.regl._gl.flush();
+    regl._gl.flush();
   }
 
-  #dropCopy(): void {
-    if (this.#live || !this.#canvas) return;
-    this.#canvas.remove();
-    // Frees the pixels now, and not when the collector gets to them.
-    this.#canvas.width = 0;
+  #showPlate(sheet: Sheet, { pixels, stride, x, y, width, height }: Slot, overdrawn: boolean): void {
+    if (!overdrawn || !this.#flat) this.#showFlat(flatFor(sheet), sheet);
+    this.#flat?.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), stride), x, y, 0, 0, width, height);
   }
 
-  #dropSnapshot(): void {
-    this.#snapshot?.dispose();
-    this.#snapshot = undefined;
+  #showFlat(flat: Flat, sheet: Sheet): void {
+    this.#context.release(this);
+    free(this.#flat);
+    [this.#flat, this.#live] = [flat, undefined];
+    this.#place(flat.canvas, sheet);
+  }
+
+  #place(canvas: HTMLCanvasElement, { width, height, ratio }: Sheet): void {
+    const { x, y } = this.#area;
+    const place = `left:${x / ratio}px;top:${y / ratio}px;width:${width / ratio}px;height:${height / ratio}px`;
+    canvas.style.cssText = `position:absolute;${place}`;
+    if (canvas.parentNode !== this.#parent) this.#parent.append(canvas);
   }
 }

@@ -20,9 +20,7 @@ interface Row {
 
 function rowFor(name: Name): Row {
   const label = name ?? "empty canvas";
-  const sizes = name
-    ? WORKLOADS[name].map((count) => count.toLocaleString("en-US")).join(" × ")
-    : "the least a frame costs";
+  const sizes = name ? WORKLOADS[name].map((count) => count.toLocaleString("en-US")).join(" × ") : "only cleared";
   const box = h("input", { type: "checkbox", checked: !OPTIONAL.includes(name), disabled: !name, "aria-label": label });
   const cells = HEADERS.slice(1).map(() => h("td", {}, "–"));
   const title = h("label", {}, box, h("span", {}, label, h("small", { class: "muted" }, sizes)));

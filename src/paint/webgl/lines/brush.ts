@@ -2,17 +2,24 @@ import type { Bands, Lines } from "../../../scene/primitives.ts";
 import type { Work } from "../layer.ts";
 import { type Pane, type Panes, sameZoom } from "../panes.ts";
 import type { Brush, Surface } from "../raster/surface.ts";
+import { Film, FILM_PITCH } from "./film.ts";
 import { type Curve, curvesOf } from "./outline.ts";
 import { type Lattice, latticeFor, type Pen, penFor, sampleAt } from "./pen.ts";
-import { AHEAD, Sheaf } from "./sheaf.ts";
+import { AHEAD } from "./ring.ts";
+import { Sheaf } from "./sheaf.ts";
 import { paintSpans, type Run, runsOf } from "./spans.ts";
 
 /** A sheaf is traced or painted in a few milliseconds, and its sums fit 32 bits. */
 const SHEAF_SAMPLES = 2 ** 19;
 const SHEAF_CURVES = 4096;
 
-/** Outlines are kept for the next frame up to this, and half the bytes of the values, in all. */
+/** With fewer curves, painting their spans costs no more than printing a film. */
+const FILM_CURVES = 8;
+
+/** Outlines and films are kept for the next frame up to this, and half the bytes of the values, in all. */
 const KEPT_BYTES = 20 * 2 ** 20;
+
+const SLAB = 2 ** 16;
 
 /** Heights stay exact for a pan of this many pixels. */
 const FARTHEST_PAN = 30_000;
@@ -20,6 +27,7 @@ const FARTHEST_PAN = 30_000;
 interface Kept {
   pane: Pane;
   lattice: Lattice;
+  readonly film: Film | undefined;
   readonly parts: readonly { readonly sheaf: Sheaf; readonly runs: readonly Run[]; readonly lasting: boolean }[];
 }
 
@@ -29,6 +37,8 @@ export class OutlineBrush implements Brush<Curve> {
   readonly #kept = new Map<number, Kept>();
   #pen: Pen | undefined;
   #room = 0;
+  #slab = new Int32Array();
+  #allotted = 0;
   #scratch: Int32Array | undefined;
 
   static make(primitive: Lines | Bands): OutlineBrush {
@@ -48,18 +58,40 @@ export class OutlineBrush implements Brush<Curve> {
 
   *paint(curves: readonly Curve[], surface: Surface, pane: Pane, facet: number): Work {
     if (!this.#pen) return;
-    const { lattice, parts } = this.#keptFor(curves, this.#pen, surface, pane, facet);
+    const { lattice, film, parts } = this.#keptFor(curves, this.#pen, surface, pane, facet);
     const first = sampleAt(lattice, pane, -pane.x);
     const across = 1 / (pane.scaleX * lattice.step);
     const last = first + across * surface.width;
     if (!Number.isFinite(last + lattice.scale)) return;
     const shift = Math.round((pane.viewport.top - lattice.top - pane.y / pane.scaleY) * lattice.scale);
+    const [from, to] = [Math.floor(Math.min(first, last)), Math.ceil(Math.max(first, last)) + 1];
+    if (film) {
+      if (film.shift !== shift) film.forget();
+      film.shift = shift;
+      yield* film.cover(from, to, (start, end) => expose(film, parts, lattice, start, end));
+      film.print(surface, first, across);
+      return yield;
+    }
     for (const { sheaf, runs, lasting } of parts) {
       if (!lasting) sheaf.forget();
-      yield* sheaf.cover(lattice, Math.floor(Math.min(first, last)), Math.ceil(Math.max(first, last)) + 1);
+      yield* sheaf.trace(lattice, from, to);
       paintSpans(sheaf, runs, surface, first, across, shift);
       yield;
     }
+  }
+
+  /** Whether there is room to keep so many bytes, which then count as kept. */
+  #keeps(bytes: number): boolean {
+    const fits = bytes <= this.#room;
+    if (fits) this.#room -= bytes;
+    return fits;
+  }
+
+  /** Small arrays share a buffer, as each buffer takes microseconds to make and to collect. */
+  #allot(length: number): Int32Array {
+    if (length > SLAB / 16) return new Int32Array(length);
+    if (this.#allotted + length > this.#slab.length) [this.#slab, this.#allotted] = [new Int32Array(SLAB), 0];
+    return this.#slab.subarray(this.#allotted, (this.#allotted += length));
   }
 
   #keptFor(batches: readonly Curve[], pen: Pen, surface: Surface, pane: Pane, facet: number): Kept {
@@ -69,21 +101,34 @@ export class OutlineBrush implements Brush<Curve> {
       const moved = Math.hypot((pane.viewport.left - left) * pane.scaleX, (pane.viewport.top - top) * pane.scaleY);
       if (sameZoom(kept.pane, pane) && moved < FARTHEST_PAN) return kept;
       for (const { sheaf } of kept.parts) sheaf.forget();
+      kept.film?.forget();
       return Object.assign(kept, { pane, lattice: latticeFor(pen, pane, batches[0].x[0]) });
     }
     const curves = batches.flatMap(curvesOf);
     const capacity = Math.ceil(surface.width / pen.pitch) + 2 * AHEAD + 4;
     const size = Math.max(1, Math.min(SHEAF_CURVES, Math.floor(SHEAF_SAMPLES / capacity)));
+    const filmed =
+      curves.length >= FILM_CURVES && pen.pitch >= FILM_PITCH && this.#keeps(4 * capacity * surface.height);
+    const film = filmed ? new Film(capacity, surface.height) : undefined;
     const parts = [];
     for (let from = 0; from < curves.length; from += size) {
       const some = curves.slice(from, from + size);
-      const bytes = 8 * capacity * some.length;
-      const lasting = bytes <= this.#room;
-      if (lasting) this.#room -= bytes;
-      const spans = lasting ? undefined : (this.#scratch ??= new Int32Array(2 * SHEAF_SAMPLES));
+      const length = 2 * capacity * some.length;
+      const lasting = this.#keeps(4 * length);
+      const spans = lasting ? this.#allot(length) : (this.#scratch ??= new Int32Array(2 * SHEAF_SAMPLES));
       parts.push({ sheaf: new Sheaf(some, capacity, spans), runs: runsOf(some, pen), lasting });
     }
-    this.#kept.set(facet, (kept = { pane, lattice: latticeFor(pen, pane, batches[0].x[0]), parts }));
+    this.#kept.set(facet, (kept = { pane, lattice: latticeFor(pen, pane, batches[0].x[0]), film, parts }));
     return kept;
+  }
+}
+
+function* expose(film: Film, parts: Kept["parts"], lattice: Lattice, from: number, to: number): Work {
+  film.wipe(from, to);
+  for (const { sheaf, runs, lasting } of parts) {
+    if (!lasting) sheaf.forget();
+    yield* sheaf.trace(lattice, from, to);
+    film.expose(sheaf, runs, from, to);
+    yield;
   }
 }

@@ -1,4 +1,5 @@
 import type { Line } from "../../../scene/primitives.ts";
+import { extentOf } from "../../../scene/scales/extent.ts";
 import { extent, resetExtent, widen } from "./extent.ts";
 
 /** The values on each side of a gap that are compared. */
@@ -16,8 +17,10 @@ const FEWEST_VALUES = 64;
  */
 export function piecesOf(line: Line): Line[] {
   const { x, y } = line;
+  // The scales have counted the values already.
+  if (y.length < FEWEST_VALUES || extentOf(y).count === y.length) return [line];
   const jumps: { at: number; size: number }[] = [];
-  for (let start = 0, gap = nextGap(y, y.length < FEWEST_VALUES ? y.length : 1); gap < y.length;) {
+  for (let start = 0, gap = nextGap(y, 1); gap < y.length;) {
     let end = gap + 1;
     while (end < y.length && Number.isNaN(y[end])) end++;
     const next = nextGap(y, end);
@@ -41,8 +44,8 @@ export function piecesOf(line: Line): Line[] {
 
 /** How far apart two runs of values are, if that is more than either varies; otherwise 0. */
 function jump(y: Float64Array, from: number, gap: number, end: number, to: number): number {
-  const [a, b] = extentOf(y, from, gap);
-  const [c, d] = extentOf(y, end, to);
+  const [a, b] = rangeOf(y, from, gap);
+  const [c, d] = rangeOf(y, end, to);
   const size = Math.max(c - b, a - d);
   return size > Math.max(b - a, d - c) && size < Infinity ? size : 0;
 }
@@ -54,7 +57,7 @@ function nextGap(y: Float64Array, from: number): number {
   return at;
 }
 
-function extentOf(y: Float64Array, from: number, to: number): number[] {
+function rangeOf(y: Float64Array, from: number, to: number): number[] {
   resetExtent();
   widen(y, from, to);
   return [extent[0], extent[1]];

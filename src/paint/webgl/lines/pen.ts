@@ -45,13 +45,14 @@ export function penFor(primitive: Lines | Bands, panes: Panes, ratio: number): P
   const bins = Math.max(Math.ceil(radius - 0.01), Math.min(4, Math.floor(radius / wanted + 0.01)));
   const pitch = radius / bins;
   // A bin's extent reaches to its far edge, so the circle is measured near there: a diagonal is then right to 2%.
+  // With a single bin that would leave noisy lines 4% too light.
   const disc = (size: number, across: number): number[] =>
     Array.from({ length: Math.round(size / pitch) }, (_, bin) =>
       Math.round(SUBPIXELS * Math.sqrt(Math.max(0, size ** 2 - ((bin + across) * pitch) ** 2))),
     );
   return {
     pitch,
-    nib: Int32Array.of(SUBPIXELS * radius, ...disc(radius, 0.9)),
+    nib: Int32Array.of(SUBPIXELS * radius, ...disc(radius, bins > 1 ? 0.9 : 0.82)),
     dot: Int32Array.from(disc((dotSize(primitive.width) * ratio) / 2, 0.5)),
     strength: Math.min(1, width),
     crowded: wanted > 0.5,

@@ -3,9 +3,7 @@ import { greater, lesser } from "./bins.ts";
 import type { Curve } from "./outline.ts";
 import { type Pen, SUBPIXELS } from "./pen.ts";
 import type { Sheaf } from "./sheaf.ts";
-
-/** What the weights of a pixel column's samples add up to. */
-const WHOLE = 256;
+import { places, tap, weights } from "./taps.ts";
 
 /** A table of alphas has this many entries for each line over a pixel. */
 const LEVELS = 64;
@@ -57,49 +55,30 @@ export const TALLEST = 8192;
 /** How coverage changes down one pixel column. All zeros between uses. */
 const changes = new Int32Array(2 * TALLEST + 2);
 
-/** For each sample of a pixel column, where it starts in the sheaf, and its share of the column. */
-const places = new Int32Array(16);
-const weights = new Int32Array(16);
+/** The first row that the last `paintColumn` inked, and the row after its last. */
+export const inked = new Int32Array(2);
 
-/**
- * Paints a sheaf. The surface's left edge is at sample `first`, each pixel is `across` samples on, and its top edge is
- * at height `shift`. A span adds to the changes at its two ends, so its length costs nothing, and one running sum
- * gives the coverage of all the run's lines.
- */
+/** Paints a sheaf. `first` and `across` are as for `tap`, and the surface's top edge is at height `shift`. */
 export function paintSpans(
   sheaf: Sheaf,
   runs: readonly Run[],
-  surface: Surface,
+  { pixels, offset, stride, width, height }: Surface,
   first: number,
   across: number,
   shift: number,
 ): void {
-  const reach = Math.abs(across);
-  for (let column = 0; column < surface.width; column++) {
-    const start = first + (across > 0 ? column : column + 1) * across + 0.5;
-    let count = 0;
-    for (let sample = Math.floor(start) | 0, given = 0; given < WHOLE; sample++) {
-      const share = lesser(WHOLE, ((WHOLE * (sample + 1 - start)) / reach + 0.5) | 0);
-      if (share === given) continue;
-      places[count] = sheaf.placeOf(sample);
-      weights[count++] = share - given;
-      given = share;
-    }
-    paintColumn(
-      sheaf.spans,
-      count,
-      runs,
-      surface.pixels,
-      (surface.offset + column) | 0,
-      surface.stride | 0,
-      surface.height | 0,
-      shift | 0,
-    );
+  for (let column = 0; column < width; column++) {
+    const count = tap(sheaf, first, across, column);
+    paintColumn(sheaf, count, runs, pixels, (offset + column) | 0, stride | 0, height | 0, shift | 0);
   }
 }
 
-function paintColumn(
-  spans: Int32Array,
+/**
+ * Paints the first `count` of `places` and `weights`. A span adds to the changes at its two ends, so its length costs
+ * nothing, and one running sum gives the coverage of all the run's lines.
+ */
+export function paintColumn(
+  { spans, curves }: Sheaf,
   count: number,
   runs: readonly Run[],
   pixels: Int32Array,
@@ -109,6 +88,8 @@ function paintColumn(
   shift: number,
 ): void {
   const floor = Math.imul(height, SUBPIXELS);
+  inked[0] = height;
+  inked[1] = 0;
   for (let index = 0; index < runs.length; index++) {
     const { from, to, ink, alphas } = runs[index];
     let highest = floor;
@@ -116,8 +97,9 @@ function paintColumn(
     for (let sample = 0; sample < count; sample++) {
       const weight = weights[sample];
       const whole = weight << 8;
-      const end = (places[sample] + (to << 1)) | 0;
-      for (let at = (places[sample] + (from << 1)) | 0; at < end; at = (at + 2) | 0) {
+      const place = Math.imul(places[sample], curves.length);
+      const end = (place + to) << 1;
+      for (let at = (place + from) << 1; at < end; at = (at + 2) | 0) {
         let top = (spans[at] - shift) | 0;
         let bottom = (spans[(at + 1) | 0] - shift) | 0;
         if (top < 0) top = 0;
@@ -137,6 +119,8 @@ function paintColumn(
     }
     if (lowest === 0) continue;
     const last = (lowest - 1) >> 8;
+    inked[0] = lesser(inked[0], highest >> 8);
+    inked[1] = greater(inked[1], last + 1);
     const deepest = alphas.length - 1;
     let sum = 1 << (TO_LEVEL - 1);
     for (

@@ -1,9 +1,10 @@
 import type { mat3 } from "gl-matrix";
 import type { Primitive } from "../../../scene/primitives.ts";
 import type { Device, Program } from "../device.ts";
-import type { MeshLayer, Work } from "../layer.ts";
+import type { Layer, MeshLayer, Work } from "../layer.ts";
 import { type Pane, type Panes, samePanes, type Sheet } from "../panes.ts";
 import { Vertices } from "../vertices.ts";
+import { Backdrop } from "./backdrop.ts";
 import { Table } from "./table.ts";
 
 /** The uniforms of the prelude's `edgesOf` and `motionOf`. */
@@ -42,6 +43,10 @@ export abstract class AnchoredMesh<P extends Primitive> implements MeshLayer {
     this.primitive = primitive;
     this.vertices = new Vertices(device, program);
     this.#table = new Table(device, 4);
+  }
+
+  static backdrop(device: Device): Layer {
+    return new Backdrop(device);
   }
 
   /** Writes and uploads the mesh for panes whose corners are all at 0. */

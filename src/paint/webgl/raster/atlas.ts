@@ -1,8 +1,9 @@
-import type { Pane, Sheet } from "../panes.ts";
+import { panelLeader, type Sheet } from "../panes.ts";
 import type { Surface } from "./surface.ts";
 
 /** The pixels of one panel, less any that lie outside the sheet. */
 export interface Slot extends Surface {
+  readonly pixels: Int32Array<ArrayBuffer>;
   /** Its corner on the sheet. */
   readonly x: number;
   readonly y: number;
@@ -20,32 +21,31 @@ export interface Atlas {
 
 /** Packs the panels on shelves as wide as the sheet, the tallest first. */
 export function packAtlas(sheet: Sheet): Atlas {
-  const panes = sheet.panes.flat().filter((pane) => pane !== undefined);
-  const clamp = (value: number, limit: number): number => Math.max(0, Math.min(limit, value));
-  const edgesOf = ({ x, y, width, height }: Pane): number[] => [
-    clamp(x, sheet.width),
-    clamp(y, sheet.height),
-    clamp(x + width, sheet.width),
-    clamp(y + height, sheet.height),
-  ];
-  const rects = new Map(panes.map((pane) => [edgesOf(pane).join(), edgesOf(pane)]));
+  const slots: { -readonly [Key in keyof Slot]: Slot[Key] }[] = [];
+  const slotOf: (Slot | undefined)[][] = sheet.panes.map(() => []);
+  const stride = sheet.width;
+  const none = new Int32Array();
+  sheet.panes.forEach((panes, axis) =>
+    panes.forEach((pane, facet) => {
+      if (!pane) return;
+      slotOf[axis][facet] = slotOf[panelLeader(sheet, pane, facet)][facet];
+      if (slotOf[axis][facet]) return;
+      const x = Math.max(0, pane.x);
+      const y = Math.max(0, pane.y);
+      const width = Math.min(sheet.width, pane.x + pane.width) - x;
+      const height = Math.min(sheet.height, pane.y + pane.height) - y;
+      slots.push((slotOf[axis][facet] = { pixels: none, offset: 0, stride, x, y, width, height }));
+    }),
+  );
 
-  const corners = new Map<string, [number, number]>();
-  let [left, top, width, height] = [0, 0, 1, 1];
-  for (const [key, [x0, y0, x1, y1]] of [...rects].sort(([, a], [, b]) => b[3] - b[1] - (a[3] - a[1]))) {
-    if (left + x1 - x0 > sheet.width) [left, top] = [0, height];
-    corners.set(key, [left, top]);
-    left += x1 - x0;
-    width = Math.max(width, left);
-    height = Math.max(height, top + y1 - y0);
+  let [left, top, height] = [0, 0, 1];
+  for (const slot of slots.sort((a, b) => b.height - a.height)) {
+    if (left + slot.width > stride) [left, top] = [0, height];
+    slot.offset = top * stride + left;
+    left += slot.width;
+    height = Math.max(height, top + slot.height);
   }
-
-  const pixels = new Int32Array(width * height);
-  const slots = new Map<string, Slot>();
-  for (const [key, [x, y, right, bottom]] of rects) {
-    const [column, row] = corners.get(key) ?? [0, 0];
-    slots.set(key, { pixels, offset: row * width + column, stride: width, x, y, width: right - x, height: bottom - y });
-  }
-  const slotOf = sheet.panes.map((axis) => axis.map((pane) => pane && slots.get(edgesOf(pane).join())));
-  return { pixels, width, height, slots: [...slots.values()], slotOf };
+  const pixels = new Int32Array(stride * height);
+  for (const slot of slots) slot.pixels = pixels;
+  return { pixels, width: stride, height, slots, slotOf };
 }

@@ -3,12 +3,12 @@ import type { Texture2D } from "regl";
 import { type Batch, EVERY_FACET, type Primitive } from "../../../scene/primitives.ts";
 import type { Device } from "../device.ts";
 import type { Layer, Work } from "../layer.ts";
-import { byFacet, eachGridline, samePanes, samePlace, sameSheet, type Sheet } from "../panes.ts";
+import { byFacet, eachGridline, panelLeader, samePanes, samePlace, sameSheet, type Sheet, shifted } from "../panes.ts";
 import { addQuad, IMAGE, REPLACING_IMAGE } from "../image.ts";
 import { Vertices } from "../vertices.ts";
-import { type Atlas, packAtlas } from "./atlas.ts";
+import { type Atlas, packAtlas, type Slot } from "./atlas.ts";
 import { type Cell, slide } from "./slide.ts";
-import { alphaOf, type Brush, clear, fillRect, inkOf, over, overlay, type Surface } from "./surface.ts";
+import { alphaOf, type Brush, clear, fillRect, inkOf, over, overlay } from "./surface.ts";
 
 /** One primitive of an image. */
 export interface Coat {
@@ -28,6 +28,8 @@ export class RasterLayer implements Layer {
   #packed: { sheet: Sheet; atlas: Atlas } | undefined;
   /** What the atlas shows, unless its painting is under way or was dropped. */
   #painted: Sheet | undefined;
+  /** What is painted and not yet uploaded. */
+  #unsent: Atlas | undefined;
   #scratch = new Int32Array(0);
 
   static coat(primitive: Primitive, brush: Brush): Coat {
@@ -56,18 +58,18 @@ export class RasterLayer implements Layer {
     const atlas = this.#atlasFor(sheet);
     const slides = this.#coats.every(({ brush, batches }) => brush.slides && !batches.has(EVERY_FACET));
     const last = this.#painted;
-    const before =
-      slides && sheet.panes.length === 1 && last && sameSheet(last, sheet, () => true) ? last.panes[0] : [];
+    const kept = last && sameSheet(last, sheet, () => true);
+    const before = slides && sheet.panes.length === 1 && kept ? last.panes[0] : [];
     this.#painted = undefined;
-    const cells = sheet.panes.map((axis, index) =>
-      axis.flatMap((pane, facet): Cell[] => {
-        const slot = atlas.slotOf[index][facet];
-        if (!pane || !slot) return [];
-        return slide({ slot, pane: { ...pane, x: pane.x - slot.x, y: pane.y - slot.y }, facet }, before[facet]);
-      }),
-    );
-    if (this.#lowest) paintPanels(cells.flat(), sheet);
-    else for (const { slot } of cells.flat()) clear(slot, 0);
+    const cells = sheet.panes.map((panes, axis) => {
+      const found: Cell[] = [];
+      panes.forEach((pane, facet) => {
+        const slot = atlas.slotOf[axis][facet];
+        if (pane && slot) found.push(...slide({ slot, pane: shifted(pane, slot.x, slot.y), facet }, before[facet]));
+      });
+      return found;
+    });
+    this.#paintPanels(cells, sheet, before.length === 0 ? atlas : undefined);
     for (const coat of this.#coats) {
       if (coat.atlas !== atlas) coat.brush.layOut?.(sheet.panes[coat.axis], sheet.ratio);
       coat.atlas = atlas;
@@ -78,10 +80,19 @@ export class RasterLayer implements Layer {
       }
     }
     this.#painted = sheet;
-    this.#image.subimage({ width: atlas.width, height: atlas.height, data: new Uint8Array(atlas.pixels.buffer) });
+    this.#unsent = atlas;
+  }
+
+  get slots(): readonly Slot[] {
+    return this.#packed?.atlas.slots ?? [];
   }
 
   draw(projection: mat3): void {
+    if (this.#unsent) {
+      const { width, height, pixels } = this.#unsent;
+      this.#image.subimage({ width, height, data: new Uint8Array(pixels.buffer) });
+      this.#unsent = undefined;
+    }
     this.#vertices.draw({ projection, image: this.#image }, this.#lowest ? REPLACING_IMAGE : IMAGE);
   }
 
@@ -114,6 +125,24 @@ export class RasterLayer implements Layer {
     return atlas;
   }
 
+  /** A `whole` atlas may be filled at once, which takes a quarter of the time that its rows do. */
+  #paintPanels(cells: readonly Cell[][], sheet: Sheet, whole?: Atlas): void {
+    const background = over(0, sheet.frame.background);
+    const groundOf = ({ pane }: Cell): number => (this.#lowest ? over(background, pane.viewport.fill) : 0);
+    const usual = whole && cells[0]?.[0] && groundOf(cells[0][0]);
+    if (usual !== undefined) whole?.pixels.fill(usual);
+    const [ink, alpha] = [inkOf(sheet.frame.gridline), alphaOf(sheet.frame.gridline)];
+    cells.forEach((list, axis) => {
+      for (const cell of list) {
+        const { slot, pane, facet } = cell;
+        const leads = axis === 0 || panelLeader(sheet, sheet.panes[axis][facet] ?? pane, facet) === axis;
+        if (leads && groundOf(cell) !== usual) clear(slot, groundOf(cell));
+        if (!this.#lowest) continue;
+        eachGridline(pane, 0, (left, top, right, bottom) => fillRect(slot, left, top, right, bottom, ink, alpha));
+      }
+    });
+  }
+
   /** Paints what is in every facet once for all facets of one size and domain. */
   *#paintShared({ batches, brush }: Coat, cells: readonly Cell[]): Work {
     const shared = batches.get(EVERY_FACET);
@@ -133,17 +162,5 @@ export class RasterLayer implements Layer {
       yield* brush.paint(shared, once, pane, EVERY_FACET - facet);
       for (const cell of group) overlay(once, cell.slot);
     }
-  }
-}
-
-function paintPanels(cells: readonly Cell[], { frame }: Sheet): void {
-  const background = over(0, frame.background);
-  const filled = new Set<Surface>();
-  for (const { slot, pane } of cells) {
-    if (!filled.has(slot)) clear(slot, over(background, pane.viewport.fill));
-    filled.add(slot);
-    eachGridline(pane, frame.gridline, (left, top, right, bottom, color) =>
-      fillRect(slot, left, top, right, bottom, inkOf(color), alphaOf(color)),
-    );
   }
 }

@@ -1,4 +1,4 @@
-import { type Pane, paneX, paneY, sameZoom } from "../panes.ts";
+import { type Pane, paneX, paneY, sameZoom, shifted } from "../panes.ts";
 import type { Surface } from "./surface.ts";
 
 /** A surface, and a pane in its pixels. */
@@ -36,7 +36,7 @@ export function slide(cell: Cell, before: Pane | undefined): Cell[] {
     .filter(([, , wide, high]) => wide * high > 0)
     .map(([x, y, wide, high]) => ({
       slot: { pixels, offset: offset + y * stride + x, stride, width: wide, height: high },
-      pane: { ...pane, x: pane.x - x, y: pane.y - y },
+      pane: shifted(pane, x, y),
       facet,
     }));
 }

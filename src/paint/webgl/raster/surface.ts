@@ -43,6 +43,16 @@ export function blend(pixel: number, ink: number, alpha: number): number {
   return (even & 0xff00ff) | (odd & 0xff00ff00);
 }
 
+/** A premultiplied pixel over another. The division by 255 is exact, so no channel can overflow. */
+export function lay(pixel: number, above: number): number {
+  const rest = ~above >>> 24;
+  const even = (Math.imul(pixel & 0xff00ff, rest) + 0x800080) | 0;
+  const odd = (Math.imul((pixel >>> 8) & 0xff00ff, rest) + 0x800080) | 0;
+  const kept =
+    (((even + ((even >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff) | ((odd + ((odd >>> 8) & 0xff00ff)) & 0xff00ff00);
+  return (above + kept) | 0;
+}
+
 export function over(pixel: number, color: Color): number {
   return blend(pixel, inkOf(color), alphaOf(color));
 }
@@ -67,7 +77,11 @@ export function fillRect(
 }
 
 export function clear({ pixels, offset, stride, width, height }: Surface, pixel: number): void {
-  for (let row = 0; row < height; row++) pixels.fill(pixel, offset + row * stride, offset + row * stride + width);
+  for (let row = offset; row < offset + height * stride; row += stride) {
+    // A call of `fill` costs as much as setting some 40 pixels.
+    if (width > 40) pixels.fill(pixel, row, row + width);
+    else for (let i = row; i < row + width; i++) pixels[i] = pixel;
+  }
 }
 
 /** Lays a surface over another of the same size. */
@@ -78,7 +92,7 @@ export function overlay(above: Surface, below: Surface): void {
     const shift = below.offset + row * below.stride - from;
     for (let i = from; i < from + above.width; i++) {
       const pixel = source[i];
-      if (pixel !== 0) target[i + shift] = pixel + blend(target[i + shift], 0, alphaOf(pixel >>> 24));
+      if (pixel !== 0) target[i + shift] = lay(target[i + shift], pixel);
     }
   }
 }
