@@ -1,7 +1,7 @@
 import { quoted } from "../base/words.ts";
 import type { Summary } from "../spec/types.ts";
 import { findColumn, requireColumn } from "../table/columns.ts";
-import { hexOf, lightness, mixed } from "./color.ts";
+import { hexOf, lightness, mixed, opacityOf, withOpacity } from "./color.ts";
 import type { Gathered } from "./data/gather.ts";
 import { summarise } from "./data/summary.ts";
 import { paperOf } from "./paper.ts";
@@ -25,7 +25,7 @@ export function tintsOf(
   locale: string,
 ): { tints: (Color | undefined)[]; legend: Legend } {
   const options = scaleOptions(gathered.resolved.spec, "tint");
-  const soften = (color: Color): Color => mixed(paperOf(theme), color, STRENGTH);
+  const soften = (color: Color): Color => mixed(paperOf(theme), withOpacity(color, 1), STRENGTH * opacityOf(color));
   const { values, type } = facetValues(gathered, column, summary);
   if (type === "text") {
     const categories = orderCategories(

@@ -68,7 +68,8 @@ export function fitTicks(
 
   /** Where round values leave one label, two less round ones may lie further apart. */
   function withScale(ticks: Tick[]): Tick[] {
-    if (ticks.length > 1 || category || axis.options.ticks !== undefined) return ticks;
+    // At both ends of a narrow facet, labels would run into those of its neighbours.
+    if (ticks.length > 1 || category || (!stacked && length < 50) || axis.options.ticks !== undefined) return ticks;
     const more = thinned(placed(tickChoices(axis, low, high, 2 * wanted).next().value ?? [], length < 40));
     return more.length > ticks.length ? more : ticks;
   }

@@ -45,6 +45,8 @@ export function dayText(date: Date, locale: string, day?: "numeric", year?: "num
   return MONTHS[date.getUTCMonth()] + (day ? ` ${date.getUTCDate()}` : "") + (year ? `, ${date.getUTCFullYear()}` : "");
 }
 
+export const namesYears = ({ label }: Field): boolean => /year|^yr|jahr|année|año|^ano$|^anno$|^jaar$/i.test(label);
+
 /** A year, or its last two digits, in the locale's own. */
 export function yearText(year: number, locale: string, brief = false): string {
   const text = isDefault(locale)
@@ -94,6 +96,7 @@ export function fullTime(time: number, locale: string): string {
 export function fullValue(field: Field, value: number, locale: string, computed = false): string {
   if (field.categories) return field.categories[Math.round(value)] ?? "";
   if (field.type === "time") return fullTime(computed ? Math.round(value / 1000) * 1000 : value, locale);
+  if (Number.isInteger(value) && value >= 1000 && value < 3000 && namesYears(field)) return yearText(value, locale);
   const whole = Math.ceil(Math.log10(Math.abs(value) + 1));
   return fullNumber(value, locale, computed ? Math.min(15, Math.max(5, whole)) : 15);
 }

@@ -1,10 +1,10 @@
 import { ticks as niceTicks } from "d3-array";
-import { utcTicks } from "d3-time";
+import { utcMonth, utcTicks } from "d3-time";
 import type { Scale } from "../../spec/scale-types.ts";
 import type { Field } from "../group.ts";
 import type { Axis } from "../types.ts";
 import type { Extent } from "./extent.ts";
-import { dateFormat, dayText, MAX_TIME, numberText, yearText } from "./intl.ts";
+import { dateFormat, dayText, MAX_TIME, namesYears, numberText, yearText } from "./intl.ts";
 import { categoryLabel, dataValue } from "./options.ts";
 import { transformOf } from "./transform.ts";
 
@@ -35,8 +35,9 @@ export function createRuler(name: string, options: Scale, field: Field, { min, m
       `scales.${name}.type: a ${curved} scale needs numbers, not ${field.type === "time" ? "times" : "categories"}.`,
     );
   const type = field.type === "number" ? curved : field.type;
-  const named = /year|^yr|jahr|année|año|^ano$|^anno$|^jaar$/i.test(field.label);
-  const years = type === "linear" && (named ? min >= 1000 && max < 3000 : name === "x" && min >= 1700 && max <= 2200);
+
+  const years =
+    type === "linear" && (namesYears(field) ? min >= 1000 && max < 3000 : name === "x" && min >= 1700 && max <= 2200);
   return { name, options, field, type, years, forward, inverse };
 }
 
@@ -72,18 +73,25 @@ export function* tickChoices(ruler: Ruler, low: number, high: number, count: num
       yield ruler.years && values.some(Number.isInteger) ? values.filter(Number.isInteger) : values;
     } else if (Math.max(-low, high) < MAX_TIME) {
       const dates = utcTicks(new Date(Math.ceil(low)), new Date(Math.floor(high)), wanted);
+      const quarterly = dates.every(
+        (date) => date.getUTCDate() === 1 && date.getUTCMonth() % 3 === 0 && Number(date) % 86_400_000 === 0,
+      );
+      // Between months and quarters, and between quarters and years, d3 has no step.
+      if (quarterly && dates.length === 2 && high - low < 7 * MONTH) yield evenMonths(low, high);
       yield dates.map(Number);
-      // Between quarters and years, d3 has no step.
-      if (
-        dates.every(
-          (date) => date.getUTCDate() === 1 && date.getUTCMonth() % 3 === 0 && Number(date) % 86_400_000 === 0,
-        )
-      ) {
-        yield dates.filter((date) => date.getUTCMonth() % 6 === 0).map(Number);
-      }
+      if (quarterly) yield dates.filter((date) => date.getUTCMonth() % 6 === 0).map(Number);
     }
   }
 }
+
+const MONTH = 31 * 86_400_000;
+
+/** February, April and so on. */
+const evenMonths = (low: number, high: number): number[] =>
+  utcMonth
+    .range(new Date(low), new Date(high + 1))
+    .filter((date) => date.getUTCMonth() % 2 === 1)
+    .map(Number);
 
 export function tickValue({ name, field }: Ruler, tick: number | string | { value: number | string }): number {
   return dataValue(typeof tick === "object" ? tick.value : tick, field, `scales.${name}.ticks`);
