@@ -110,7 +110,11 @@ test("a pan of meshes uploads nothing, and new colours upload no vertices", asyn
     ];
     const painter = kit.mount("mesh");
     const at = (left, list = primitives) =>
-      kit.frameOf(list, { facets: 2, domain: [left, left + 0.5, left, left + 1] });
+      kit.frameOf(list, {
+        facets: 2,
+        domain: [left, left + 0.5, left, left + 1],
+        gridlines: () => (left > 0 ? [70, 50 + 100 * left] : [5]),
+      });
     await kit.drawSharp(painter, at(0));
     counts.bytes = 0;
     for (const left of [0.01, 0.2, -0.1, 0]) await kit.drawSharp(painter, at(left));
@@ -122,6 +126,31 @@ test("a pan of meshes uploads nothing, and new colours upload no vertices", asyn
   expect(panned).toBe(0);
   expect(recolored).toBe(3 * 8 * 4);
   expect(pixel).toEqual([255, 0, 0]);
+});
+
+test("both strategies draw the same gridlines, whether or not facets share them", async ({ painting }) => {
+  const worst = await painting.evaluate(async () => {
+    const crowded = Array.from({ length: 20 }, (_, i) => 4 * i);
+    const primitives = [
+      kit.linesOf([{ facet: 0, x: Float64Array.of(0, 1), y: Float64Array.of(9, 9), color: kit.BLACK }]),
+    ];
+    const painter = kit.mount("mesh");
+    const worst = [];
+    for (const lists of [
+      [[0, 79], [0, 79], [33], []],
+      [[7], [8], [7], crowded],
+      [crowded, crowded, [], [1]],
+    ]) {
+      const frame = kit.frameOf(primitives, { facets: 4, gridlines: (facet) => lists[facet] });
+      for (const ratio of [1, 1.5, 2]) {
+        worst.push(
+          kit.difference(await kit.drawSharp(painter, frame, ratio), await kit.painted(frame, "spans", ratio)).worst,
+        );
+      }
+    }
+    return worst;
+  });
+  expect(Math.max(...worst)).toBeLessThan(3);
 });
 
 test("twenty painters share one context, and keep their pictures when hidden or moved", async ({ painting }) => {

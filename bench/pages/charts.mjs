@@ -33,7 +33,7 @@ export async function withServer(suite) {
  * by then; with no limit given, one that hangs is an error.
  */
 export async function measure(server, contender, workload, { variant = {}, opens = 1, limitMs, before, then }) {
-  const result = { first: [] };
+  const result = { load: [], first: [] };
   const done = await inBrowser(server, { limitMs: limitMs ?? 300_000, ratio: variant.ratio }, async (open) => {
     let page;
     for (let run = 0; run < opens; run++) {
@@ -41,7 +41,9 @@ export async function measure(server, contender, workload, { variant = {}, opens
       result.data = await page.call("makeData", workload, variant);
       await page.requestGC();
       await before?.(page, result);
-      result.first.push((await page.call("firstDraw", contender)).first);
+      const { load, first } = await page.call("firstDraw", contender);
+      result.load.push(load);
+      result.first.push(first);
     }
     await then(page, result);
   });

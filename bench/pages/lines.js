@@ -108,6 +108,8 @@ export async function reload() {
   await root.firstChild.settled();
 }
 
+export const longestTaskSoFar = () => longestTask();
+
 export const glCounts = () => ({ ...counts });
 
 /** The facet nearest the middle, in the page's pixels. An empty canvas has one of a usual size. */

@@ -1,7 +1,7 @@
 // Real drags, wheels, pinches and hovers, sent through the browser, on the element and on an empty canvas.
 import { setTimeout as sleep } from "node:timers/promises";
 import { quantile, startTable } from "../measure.mjs";
-import { measure, OURS, withServer, workloads } from "../pages/charts.mjs";
+import { measure, OURS, taskTime, withServer, workloads } from "../pages/charts.mjs";
 import { scriptTime } from "../pages/driver.mjs";
 
 /** A gesture is this many events, at the pace of a hand's. They do not wait for the page. */
@@ -90,17 +90,26 @@ await withServer(async (server) => {
     "Sharp after each, ms",
     "Hover script, ms",
     "Draws in hover and at rest",
+    "Longest task, ms",
   ]);
   const { gestures: empty } = await measure(server, "empty", "small", { then: makeGestures });
-  printRow(["empty canvas", ...empty.map(({ slow }) => slow.toFixed(1)), "", "", ""]);
+  printRow(["empty canvas", ...empty.map(({ slow }) => slow.toFixed(1)), "", "", "", ""]);
   const then = async (page, result) => {
     await hoverAndRest(page, result);
     await makeGestures(page, result);
+    result.longest = await page.call("longestTaskSoFar");
   };
   for (const workload of workloads("scatter", "scale")) {
-    const { gestures, hover, draws } = await measure(server, OURS, workload, { then });
+    const { gestures, hover, draws, longest } = await measure(server, OURS, workload, { then });
     const frames = gestures.map(({ slow }, i) => `${slow.toFixed(1)}, ${(slow / empty[i].slow).toFixed(2)}×`);
-    printRow([workload, ...frames, gestures.map(({ sharp }) => Math.round(sharp)).join(", "), hover.toFixed(1), draws]);
+    printRow([
+      workload,
+      ...frames,
+      gestures.map(({ sharp }) => Math.round(sharp)).join(", "),
+      hover.toFixed(1),
+      draws,
+      taskTime(longest),
+    ]);
   }
   printRow();
 });

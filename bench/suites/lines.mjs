@@ -12,12 +12,20 @@ const TARGETS = {
   mobility: { first: 1.25, pan: 5 },
 };
 
-const MEASURES = ["first", "pan", "zoom"];
+const MEASURES = ["load", "first", "pan", "zoom"];
 const then = timing("pan", "zoom");
 
 await withServer(async (server) => {
   console.log("Milliseconds as the median and quartiles.\n");
-  const printRow = startTable(["Workload", "Library", "First draw", "Pan frame", "Zoom frame", "Longest task"]);
+  const printRow = startTable([
+    "Workload",
+    "Library",
+    "Script load",
+    "First draw",
+    "Pan frame",
+    "Zoom frame",
+    "Longest task",
+  ]);
   const run = async (contender, workload, opens) => {
     const result = await measure(server, contender, workload, { opens, then });
     const times = MEASURES.map((key) => timed(result[key]));

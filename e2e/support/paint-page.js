@@ -9,7 +9,7 @@ export { countGl } from "../../bench/pages/probes.js";
 export { random } from "../../test/support/random.js";
 export * from "./paint-samples.js";
 
-/** A frame of facets in rows. `domain` is left, right, bottom and top, or a function that gives them for a facet. */
+/** A frame of facets in rows. `domain` is left, right, bottom and top, or a function that gives them for a facet. So may `gridlines` be. */
 export function frameOf(
   primitives,
   { domain = [0, 1, 0, 1], facets = 1, columns = 4, size = [120, 80], gridlines } = {},
@@ -18,7 +18,7 @@ export function frameOf(
   const viewports = Array.from({ length: facets }, (_, facet) => {
     const [left, right, bottom, top] = typeof domain === "function" ? domain(facet) : domain;
     const [x, y] = [4 + (facet % columns) * (width + 8), 4 + Math.floor(facet / columns) * (height + 8)];
-    const lines = gridlines ? [20, 61] : [];
+    const lines = typeof gridlines === "function" ? gridlines(facet) : gridlines ? [20, 61] : [];
     return {
       x,
       y,

@@ -3,7 +3,7 @@ import vert from "../../../shaders/image.vert?raw";
 import type { Program } from "./device.ts";
 import type { Vertices } from "./vertices.ts";
 
-/** Shows parts of an image. Panels use it too, so a line chart in spans compiles nothing else. */
+/** Shows parts of an image. A chart in spans compiles nothing else. */
 export const IMAGE: Program = { vert, frag, attributes: { position: 2, source: 2 }, uniforms: ["image"] };
 
 export const REPLACING_IMAGE: Program = { ...IMAGE, replaces: true };

@@ -84,6 +84,7 @@ export function createWebglPainter({ lines = "auto", onInvalid }: WebglOptions):
       signal.throwIfAborted();
       const pacer = createPacer({ signal });
       for (const [tile, sheet] of cut(frame, ratio) ?? []) {
+        context.reserve(sheet.width, sheet.height);
         // A draw in between takes the tiles for its own frame, and the two would undo each other's work for ever.
         while (draws === before && tiles.includes(tile) && context.device && !tile.advance(sheet, pacer.due)) {
           await pacer.pause();

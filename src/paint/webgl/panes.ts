@@ -110,11 +110,20 @@ export function sameSheet(a: Sheet, b: Sheet, alike: (a: Pane, b: Pane) => boole
 
 type Fill = (left: number, top: number, right: number, bottom: number, color: Color) => void;
 
-/** Calls back with a pane's gridlines, which are whole device pixels wide. */
+/** In whole device pixels. */
+export function gridlineThickness(ratio: number): number {
+  return Math.max(1, Math.floor(ratio));
+}
+
+/** The device pixel at which a gridline starts, from its CSS pixel. */
+export function gridlineStart(offset: number, ratio: number): number {
+  return Math.round((offset + 0.5) * ratio - gridlineThickness(ratio) / 2);
+}
+
+/** Calls back with a pane's gridlines. */
 export function eachGridline({ x, y, width, height, ratio, viewport }: Pane, color: Color, fill: Fill): void {
-  const thickness = Math.max(1, Math.floor(ratio));
-  const start = (offset: number, length: number): number =>
-    Math.min(length - thickness, Math.round((offset + 0.5) * ratio - thickness / 2));
+  const thickness = gridlineThickness(ratio);
+  const start = (offset: number, length: number): number => Math.min(length - thickness, gridlineStart(offset, ratio));
   for (const column of viewport.columns) {
     const left = x + start(column, width);
     fill(left, y, left + thickness, y + height, color);

@@ -1,12 +1,13 @@
 import type { Elements } from "regl";
 import frag from "../../../../shaders/polygons.frag?raw";
 import vert from "../../../../shaders/polygons.vert?raw";
-import type { Color, PolygonBatch, Polygons, Primitive } from "../../../scene/primitives.ts";
+import type { PolygonBatch, Polygons, Primitive } from "../../../scene/primitives.ts";
 import { type Device, type Program, wordsOf } from "../device.ts";
 import type { Work } from "../layer.ts";
 import { type Pane, type Panes, placed, sameDomains } from "../panes.ts";
 import { paneFor, place } from "../placement.ts";
 import { AnchoredMesh, MOTION } from "./anchored.ts";
+import { channelsOf } from "./channels.ts";
 import { Table } from "./table.ts";
 
 const PROGRAM: Program = {
@@ -20,17 +21,6 @@ const PROGRAM: Program = {
 const CORNERS = [0, 0, 0, -1, 1, -1, 0, 1, 1, 1];
 const COPIES = CORNERS.length / 2;
 const BORDER = [1, 2, 3, 2, 3, 4];
-
-/** From 0 to 1, premultiplied. */
-function channelsOf(color: Color): number[] {
-  const alpha = (color & 255) / 255;
-  return [
-    ((color >>> 24) / 255) * alpha,
-    (((color >>> 16) & 255) / 255) * alpha,
-    (((color >>> 8) & 255) / 255) * alpha,
-    alpha,
-  ];
-}
 
 /** Triangles and borders in the shapes' own units. Where each shape is, and its colour, are in a table. */
 export class PolygonMesh extends AnchoredMesh<Polygons> {
