@@ -90,17 +90,23 @@ export function samePanes(a: Panes, b: Panes, alike: (a: Pane, b: Pane, facet: n
   });
 }
 
+export function samePrimitives({ frame: a }: Sheet, { frame: b }: Sheet): boolean {
+  return a.primitives.length === b.primitives.length && a.primitives.every((one, i) => one === b.primitives[i]);
+}
+
 /** Whether two sheets show the same marks on the same panels, in panes that are alike. */
 export function sameSheet(a: Sheet, b: Sheet, alike: (a: Pane, b: Pane) => boolean): boolean {
-  const same = <T>(these: readonly T[], those: readonly T[]): boolean =>
-    these === those || (these.length === those.length && these.every((item, i) => item === those[i]));
+  return samePrimitives(a, b) && samePanels(a, b, alike);
+}
+
+/** The same, whatever their marks. */
+export function samePanels(a: Sheet, b: Sheet, alike: (a: Pane, b: Pane) => boolean): boolean {
   return (
     a.ratio === b.ratio &&
     a.width === b.width &&
     a.height === b.height &&
     a.frame.background === b.frame.background &&
     a.frame.gridline === b.frame.gridline &&
-    same(a.frame.primitives, b.frame.primitives) &&
     a.panes.length === b.panes.length &&
     a.panes.every((axis, i) =>
       samePanes(axis, b.panes[i], (p, q) => samePlace(p, q) && p.viewport.fill === q.viewport.fill && alike(p, q)),

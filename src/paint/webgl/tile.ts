@@ -3,7 +3,7 @@ import type { Frame, Rect } from "../../scene/frame-types.ts";
 import type { Device } from "./device.ts";
 import { type Flat, flatFor, free } from "./flat.ts";
 import type { Strategy } from "./layer.ts";
-import { sameDomains, sameSheet, type Sheet, sheetOf } from "./panes.ts";
+import { sameDomains, samePanels, samePrimitives, sameSheet, type Sheet, sheetOf } from "./panes.ts";
 import type { Slot } from "./raster/atlas.ts";
 import { Snapshot } from "./snapshot.ts";
 import { Stack } from "./stack.ts";
@@ -67,7 +67,8 @@ export class Tile implements Holder {
   /** Says whether what shows is sharp. */
   draw(sheet: Sheet, hurry: boolean, due: () => boolean): boolean {
     const sharp = this.#sharp;
-    const movable = sharp !== undefined && sameSheet(sharp, sheet, () => true);
+    const sameGround = sharp !== undefined && samePanels(sharp, sheet, () => true);
+    const movable = sameGround && samePrimitives(sharp, sheet);
     if (movable && !this.#snapshot && sameSheet(sharp, sheet, sameDomains)) return true;
     const rushed = hurry && movable;
     const putOff = rushed && (this.#snapshot || this.#slowFrames >= SLOW_FRAMES);
@@ -76,8 +77,8 @@ export class Tile implements Holder {
       const { plate, replaces, drawMs } = this.#stack;
       this.#snapshot?.dispose();
       this.#snapshot = undefined;
-      if (plate) this.#showPlate(sheet, plate, movable);
-      else this.#show(sheet, movable && replaces);
+      if (plate) this.#showPlate(sheet, plate, sameGround);
+      else this.#show(sheet, sameGround && replaces);
       this.#sharp = sheet;
       const slow = rushed && (this.#job?.spent ?? 0) + (plate ? 0 : drawMs) > GESTURE_BUDGET_MS;
       this.#slowFrames = slow ? this.#slowFrames + 1 : 0;
