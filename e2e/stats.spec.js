@@ -10,7 +10,7 @@ test("hover on a fitted line, or in its band, shows the fitted value and the ban
     const point = await chart.pixel("A", 2, y);
     await chart.page.mouse.move(0, 0);
     await chart.page.mouse.move(...point);
-    await expect(chart.element.locator(".tip")).toHaveText(/Aland.*14.*12\.(36|4).* to 15\.6/);
+    await expect(chart.element.locator(".tip")).toHaveText(/Aland.*14.*95% confidence.*12\.357 to 15\.643/);
     expect(await chart.pick(point)).toMatchObject({ region: "A", x: 2, y: 14 });
   }
   expect(await chart.inked(await chart.pixel("A", 2, 14))).toBe(true);
