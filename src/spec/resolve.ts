@@ -35,8 +35,11 @@ interface Context {
 
 /** Checks a spec, shapes the tables, loads the grid, and guesses whatever is left out. */
 export async function resolve(data: Data, input: Spec, options: ResolveOptions = {}): Promise<Resolved> {
+  // The tables are read while the schema loads, but a fault in the spec is the one to report.
+  const reading = tablesOf(data ?? [], options);
+  reading.catch(() => {});
   const spec = withOneLayout(isPlain(input) ? input : (await import("./validate.ts")).validateSpec(input));
-  const tables = await tablesOf(data ?? [], options);
+  const tables = await reading;
   const [{ columns }] = tables.values();
   const mayNeedShapes =
     spec.shapes ||

@@ -28,7 +28,10 @@ export interface LocatorMap {
 export async function locatorOf({ spec, grid, theme }: Figure): Promise<LocatorMap | undefined> {
   const shapes = await shapesOfGrid(spec, grid, { base: document.baseURI });
   if (!shapes) return undefined;
-  const { regions, box } = await atlasOf(shapes, grid.entries, spec.map?.projection, createPacer({}));
+  const pacer = createPacer({});
+  await pacer.pause();
+  const { regions, box } = await atlasOf(shapes, grid.entries, spec.map?.projection, pacer);
+  await pacer.pause();
   const aspect = (box[2] - box[0]) / (box[3] - box[1]);
   const [width, height] = [Math.min(ROOM.width, ROOM.height * aspect), Math.min(ROOM.height, ROOM.width / aspect)].map(
     (pixels) => Math.ceil(pixels) + 4,
@@ -60,6 +63,7 @@ export async function locatorOf({ spec, grid, theme }: Figure): Promise<LocatorM
     const path = new Path2D(pathOf(polygons, viewport));
     context.fill(path, "evenodd");
     context.stroke(path);
+    if (pacer.due()) await pacer.pause();
   }
   const lit = svg("svg");
   const node = html("div", { class: "locator", part: "locator" }, land, lit);
