@@ -104,7 +104,7 @@ export async function perPan(steps) {
 }
 
 export async function reload() {
-  root.firstChild.data = workload.series.map((one) => ({ ...one, y: one.y.slice() }));
+  root.firstChild.data = workload.series = workload.series.map((one) => ({ ...one, y: one.y.slice() }));
   await root.firstChild.settled();
 }
 

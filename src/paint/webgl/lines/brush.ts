@@ -27,7 +27,11 @@ const FARTHEST_PAN = 30_000;
 interface Kept {
   pane: Pane;
   lattice: Lattice;
-  readonly film: Film | undefined;
+  /** The height of the top edge in the last painting on this lattice. */
+  shift?: number;
+  /** Whether there is room and reason for a film. */
+  readonly filmed: boolean;
+  film?: Film;
   readonly parts: readonly { readonly sheaf: Sheaf; readonly runs: readonly Run[]; readonly lasting: boolean }[];
 }
 
@@ -58,26 +62,29 @@ export class OutlineBrush implements Brush<Curve> {
 
   *paint(curves: readonly Curve[], surface: Surface, pane: Pane, facet: number): Work {
     if (!this.#pen) return;
-    const { lattice, film, parts } = this.#keptFor(curves, this.#pen, surface, pane, facet);
+    const kept = this.#keptFor(curves, this.#pen, surface, pane, facet);
+    const { lattice, parts } = kept;
     const first = sampleAt(lattice, pane, -pane.x);
     const across = 1 / (pane.scaleX * lattice.step);
     const last = first + across * surface.width;
     if (!Number.isFinite(last + lattice.scale)) return;
     const shift = Math.round((pane.viewport.top - lattice.top - pane.y / pane.scaleY) * lattice.scale);
     const [from, to] = [Math.floor(Math.min(first, last)), Math.ceil(Math.max(first, last)) + 1];
-    if (film) {
-      if (film.shift !== shift) film.forget();
-      film.shift = shift;
-      yield* film.cover(from, to, (start, end) => expose(film, parts, lattice, start, end));
+    // A film takes longer to make than one picture does, so it waits for the first pan along x.
+    if (kept.filmed && kept.shift === shift) {
+      const film = (kept.film ??= new Film(parts[0].sheaf.capacity, surface.height));
+      yield* film.cover(from, to, (start, end) => expose(film, kept, shift, start, end));
       film.print(surface, first, across);
       return yield;
     }
+    kept.film?.forget();
     for (const { sheaf, runs, lasting } of parts) {
       if (!lasting) sheaf.forget();
       yield* sheaf.trace(lattice, from, to);
       paintSpans(sheaf, runs, surface, first, across, shift);
       yield;
     }
+    kept.shift = shift;
   }
 
   /** Whether there is room to keep so many bytes, which then count as kept. */
@@ -101,15 +108,13 @@ export class OutlineBrush implements Brush<Curve> {
       const moved = Math.hypot((pane.viewport.left - left) * pane.scaleX, (pane.viewport.top - top) * pane.scaleY);
       if (sameZoom(kept.pane, pane) && moved < FARTHEST_PAN) return kept;
       for (const { sheaf } of kept.parts) sheaf.forget();
-      kept.film?.forget();
-      return Object.assign(kept, { pane, lattice: latticeFor(pen, pane, batches[0].x[0]) });
+      return Object.assign(kept, { pane, shift: undefined, lattice: latticeFor(pen, pane, batches[0].x[0]) });
     }
     const curves = batches.flatMap(curvesOf);
     const capacity = Math.ceil(surface.width / pen.pitch) + 2 * AHEAD + 4;
     const size = Math.max(1, Math.min(SHEAF_CURVES, Math.floor(SHEAF_SAMPLES / capacity)));
     const filmed =
       curves.length >= FILM_CURVES && pen.pitch >= FILM_PITCH && this.#keeps(4 * capacity * surface.height);
-    const film = filmed ? new Film(capacity, surface.height) : undefined;
     const parts = [];
     for (let from = 0; from < curves.length; from += size) {
       const some = curves.slice(from, from + size);
@@ -118,17 +123,17 @@ export class OutlineBrush implements Brush<Curve> {
       const spans = lasting ? this.#allot(length) : (this.#scratch ??= new Int32Array(2 * SHEAF_SAMPLES));
       parts.push({ sheaf: new Sheaf(some, capacity, spans), runs: runsOf(some, pen), lasting });
     }
-    this.#kept.set(facet, (kept = { pane, lattice: latticeFor(pen, pane, batches[0].x[0]), film, parts }));
+    this.#kept.set(facet, (kept = { pane, lattice: latticeFor(pen, pane, batches[0].x[0]), filmed, parts }));
     return kept;
   }
 }
 
-function* expose(film: Film, parts: Kept["parts"], lattice: Lattice, from: number, to: number): Work {
+function* expose(film: Film, { parts, lattice }: Kept, shift: number, from: number, to: number): Work {
   film.wipe(from, to);
   for (const { sheaf, runs, lasting } of parts) {
     if (!lasting) sheaf.forget();
     yield* sheaf.trace(lattice, from, to);
-    film.expose(sheaf, runs, from, to);
+    film.expose(sheaf, runs, shift, from, to);
     yield;
   }
 }

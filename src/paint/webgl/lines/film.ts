@@ -8,13 +8,14 @@ import { places, tap, weights, WHOLE } from "./taps.ts";
 /** From this many pixels between samples, a pixel column has three of them at most. */
 export const FILM_PITCH = 0.5;
 
+/** What is left of the panel's colour under each alpha. Its first entry is that colour. */
+const grounds = new Int32Array(256);
+
 /**
  * A facet's lines, blended into one column of pixels for each sample. A pan along x only mixes the same columns in other
  * shares, at a cost that does not depend on how many lines there are.
  */
 export class Film extends Ring {
-  /** The height of the top edge that the columns were painted for. */
-  shift = NaN;
   readonly #height: number;
   /** Column after column, premultiplied. */
   readonly #pixels: Int32Array;
@@ -39,12 +40,12 @@ export class Film extends Ring {
   }
 
   /** Blends a sheaf into the columns of these samples. It must hold them, and have the film's capacity. */
-  expose(sheaf: Sheaf, runs: readonly Run[], from: number, to: number): void {
+  expose(sheaf: Sheaf, runs: readonly Run[], shift: number, from: number, to: number): void {
     const rows = this.#rows;
     weights[0] = WHOLE;
     for (let sample = from; sample < to; sample++) {
       const place = (places[0] = this.placeOf(sample));
-      paintColumn(sheaf, 1, runs, this.#pixels, place * this.#height, 1, this.#height, this.shift | 0);
+      paintColumn(sheaf, 1, runs, this.#pixels, place * this.#height, 1, this.#height, shift | 0);
       rows[2 * place] = lesser(rows[2 * place], inked[0]);
       rows[2 * place + 1] = greater(rows[2 * place + 1], inked[1]);
     }
@@ -52,6 +53,9 @@ export class Film extends Ring {
 
   /** Lays the film over a surface of its height. `first` and `across` are as for `tap`. */
   print({ pixels, offset, stride, width }: Surface, first: number, across: number): void {
+    const ground = pixels[offset + stride + 1] | 0;
+    if (ground !== grounds[0])
+      grounds.forEach((_, alpha) => (grounds[alpha] = lay(ground, alpha << 24) - (alpha << 24)));
     for (let column = 0; column < width; column++) {
       for (let spare = tap(this, first, across, column); spare < 3; spare++) {
         places[spare] = places[0];
@@ -75,6 +79,7 @@ function printColumn(
   const startA = Math.imul(places[0], height);
   const startB = Math.imul(places[1], height);
   const startC = Math.imul(places[2], height);
+  const ground = grounds[0];
   const weightA = weights[0];
   const weightB = weights[1];
   const weightC = weights[2];
@@ -89,6 +94,8 @@ function printColumn(
       Math.imul((b >>> 8) & 0xff00ff, weightB) +
       Math.imul((c >>> 8) & 0xff00ff, weightC) +
       0x800080;
-    pixels[at] = lay(pixels[at], ((even >>> 8) & 0xff00ff) | (odd & 0xff00ff00));
+    const above = ((even >>> 8) & 0xff00ff) | (odd & 0xff00ff00);
+    const under = pixels[at];
+    pixels[at] = under === ground ? (above + grounds[above >>> 24]) | 0 : lay(under, above);
   }
 }
