@@ -5,7 +5,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 
-const TIME_LIMIT_MS = 45 * 60_000;
+const TIME_LIMIT_MS = 15 * 60_000;
 
 const suites = readdirSync(new URL("suites", import.meta.url)).map((file) => file.replace(/\.mjs$/, ""));
 const [named, ...options] = process.argv.slice(2);

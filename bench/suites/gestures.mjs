@@ -100,7 +100,7 @@ await withServer(async (server) => {
     result.longest = await page.call("longestTaskSoFar");
   };
   for (const workload of workloads("scatter", "scale")) {
-    const { gestures, hover, draws, longest } = await measure(server, OURS, workload, { then });
+    const { gestures, hover, draws, longest } = await measure(server, OURS, workload, { opens: 2, then });
     const frames = gestures.map(({ slow }, i) => `${slow.toFixed(1)}, ${(slow / empty[i].slow).toFixed(2)}×`);
     printRow([
       workload,
