@@ -15,7 +15,7 @@ const CONTENDERS = [
   "empty WebGL canvas",
 ];
 const MOVES = ["pan", "date", "zoom"];
-const FRAMES = 30;
+const FRAMES = 56;
 
 /** Milliseconds of processor time that all of the browser's processes have used. */
 async function processorTime(session) {

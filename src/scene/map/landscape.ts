@@ -2,7 +2,6 @@ import type { Pacer } from "../../base/task.ts";
 import type { RegionShapes } from "../../spec/geo/types.ts";
 import type { Layer } from "../../spec/layer-types.ts";
 import { faded, parseColor } from "../color.ts";
-import { lineThrough } from "../marks/shape.ts";
 import { paperOf } from "../paper.ts";
 import type { Mesh, Polygons, Primitive } from "../primitives.ts";
 import { shownOf } from "../shown.ts";
@@ -62,14 +61,12 @@ export async function landscapeOf(
     typeof outline?.color === "object" && outline.color ? parseColor(String(outline.color.value), "color") : undefined;
 
   if (pacer.due()) await pacer.pause();
-  const borders = boundaries.builtin?.startsWith("us_counties") ? await bordersOf(regions, pacer) : [];
-  const line = { facet: 0, color, ...lineThrough(borders) };
-  const parents: Primitive[] =
-    borders.length > 0 ? [{ kind: "lines", axis: 0, width: 1, dash: [], ordered: false, batches: [line] }] : [];
-  const clear = { facet: 0, mesh, colors: new Uint32Array(regions.length) };
-  const rims: Polygons[] = overlays?.tiled
-    ? [{ kind: "polygons", axis: 0, batches: [clear], stroke: { color, width: 1 } }]
-    : [];
+  const stroked = (lines: Mesh): Polygons[] => {
+    const batch = { facet: 0, mesh: lines, colors: new Uint32Array(lines.shapes.length - 1) };
+    return [{ kind: "polygons", axis: 0, batches: [batch], stroke: { color, width: 1 } }];
+  };
+  const parents = boundaries.builtin?.startsWith("us_counties") ? stroked(await bordersOf(regions, pacer)) : [];
+  const rims = overlays?.tiled ? stroked(mesh) : [];
   const isLabelled = spec.map?.labels ?? (!overlays && choropleth.values !== undefined);
 
   let last: { key: string; primitives: [Polygons, ...Primitive[]] } | undefined;
