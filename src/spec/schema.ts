@@ -75,6 +75,7 @@ const shapes = v.union([
     layer: v.optional(text),
     code: v.optional(text),
     crs: v.optional(text),
+    yDown: v.optional(v.boolean()),
   } satisfies Entries<ShapeSource>),
 ]);
 

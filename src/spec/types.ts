@@ -124,6 +124,8 @@ export interface ShapeSource {
   code?: string;
   /** The features' coordinate system, where they do not say. */
   crs?: string;
+  /** For coordinates in no system: whether y grows downwards, as on a screen. */
+  yDown?: boolean;
 }
 
 export interface MapOptions {

@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { geoContains } from "d3-geo";
+import { createRequire } from "node:module";
+import * as topojson from "topojson-client";
 import { describe, expect, test } from "vitest";
 import { namedProjection } from "../../src/geometry/projections.ts";
 import { woundForD3 } from "../../src/geometry/spherical.ts";
@@ -24,6 +26,19 @@ describe("shapes", () => {
     const { frame } = await draw(ROWS, FLAT);
     expect(frame.primitives).toHaveLength(1);
     expect(areasOf(frame.primitives[0].batches[0].mesh)).toEqual([100, 101, 84]);
+  });
+
+  test("a file with names and FIPS codes takes a table of postal codes, and one in pixels is turned upright", async () => {
+    const atlas = createRequire(import.meta.url)("us-atlas/states-albers-10m.json");
+    const source = topojson.feature(atlas, atlas.objects.states);
+    const rows = ["ND", "TX", "CA"].map((state, value) => ({ state, value }));
+    const rowOf = ({ figure }, name) => figure.grid.entries.find((entry) => entry.name === name).row;
+    const guessed = await draw(rows, { layout: "map", shapes: source });
+    expect(guessed.figure.unmatched).toEqual([]);
+    expect(guessed.figure.spec.shapes.yDown).toBe(true);
+    expect(rowOf(guessed, "North Dakota")).toBeLessThan(rowOf(guessed, "Texas"));
+    const given = await draw(rows, { layout: "map", shapes: { source, yDown: false } });
+    expect(rowOf(given, "North Dakota")).toBeGreaterThan(rowOf(given, "Texas"));
   });
 
   test("a ring that crosses itself is repaired", async () => {

@@ -3,11 +3,13 @@ import type { Note } from "../../base/note.ts";
 import { createPacer } from "../../base/task.ts";
 import { messageOf } from "../../base/words.ts";
 import { crsOf, normalizeCrs, WGS84 } from "../../geometry/crs.ts";
-import { partsOf, pathsOf } from "../../geometry/parts.ts";
+import { mapPositions, mapShapes, partsOf, pathsOf } from "../../geometry/parts.ts";
 import { type AnyFeature, validateFeature } from "../../geometry/validate.ts";
 import { builtinName } from "../../grid/catalogue.ts";
 import type { Shapes, ShapeSource } from "../types.ts";
 import type { Boundaries, Features, LoadOptions } from "./types.ts";
+
+type Reading = Pick<ShapeSource, "crs" | "layer" | "yDown">;
 
 /** Systems in degrees. Their datums differ by less than a map of regions shows, so all are drawn as WGS 84. */
 const IN_DEGREES = /^EPSG:(4[0-6]\d\d|6318|6668|7844)$|\+proj=(longlat|latlong)|^\s*GEO(GCS|GCRS|DCRS)/i;
@@ -31,19 +33,21 @@ export function systemName(crs: string): string {
 
 /** The features of a built-in grid, a file or a collection. `place` is where the spec names them. */
 export async function loadBoundaries(shapes: Shapes, place: string, options: LoadOptions): Promise<Boundaries> {
-  const { source, crs = "", layer } = sourceOf(shapes);
+  const { source, crs, layer, yDown } = sourceOf(shapes);
+  const reading = { crs, layer, yDown };
   try {
     if (typeof source !== "string") {
       const known = given.get(source) ?? new Map<string, Boundaries>();
-      const boundaries = known.get(crs) ?? (await checked(source, crs, [], options));
-      given.set(source, known.set(crs, boundaries));
+      const key = JSON.stringify(reading);
+      const boundaries = known.get(key) ?? (await checked(source, reading, [], options));
+      given.set(source, known.set(key, boundaries));
       return boundaries;
     }
     const builtin = builtinName(source);
     const url = builtin ?? (URL.canParse(source, options.base) ? new URL(source, options.base).href : source);
-    const key = JSON.stringify([crs, layer, url]);
+    const key = JSON.stringify([reading, url]);
     const boundaries =
-      named.get(key)?.deref() ?? (await (builtin ? readBuiltin(builtin) : readFile(url, crs, layer, options)));
+      named.get(key)?.deref() ?? (await (builtin ? readBuiltin(builtin) : readFile(url, reading, options)));
     for (const [other, kept] of named) if (!kept.deref()) named.delete(other);
     named.set(key, new WeakRef(boundaries));
     return boundaries;
@@ -58,21 +62,21 @@ async function readBuiltin(builtin: string): Promise<Boundaries> {
   return { features: collection?.features ?? [], crs: WGS84, builtin, notes: [] };
 }
 
-async function readFile(
-  url: string,
-  crs: string,
-  layer: string | undefined,
-  options: LoadOptions,
-): Promise<Boundaries> {
+async function readFile(url: string, reading: Reading, options: LoadOptions): Promise<Boundaries> {
   const [bytes, { readFeatures }] = await Promise.all([fetchBytes(url, options), import("../../formats/read.ts")]);
   const name = /^(data|blob):/.test(url) ? undefined : url.split(/[?#]/)[0].split("/").pop() || undefined;
   const { signal, onProgress } = options;
-  const { collection, notes } = await readFeatures(bytes, { name, layer, signal, onProgress });
+  const { collection, notes } = await readFeatures(bytes, { name, layer: reading.layer, signal, onProgress });
   const said = notes.filter(({ kind }) => !UNSAID.includes(kind));
-  return checked(collection, crs, said, options);
+  return checked(collection, reading, said, options);
 }
 
-async function checked(collection: Features, crs: string, notes: Note[], options: LoadOptions): Promise<Boundaries> {
+async function checked(
+  collection: Features,
+  { crs, yDown }: Reading,
+  notes: Note[],
+  options: LoadOptions,
+): Promise<Boundaries> {
   const { features } = collection;
   if (features.length === 0) throw new Error("There are no features.");
   const pacer = createPacer(options);
@@ -84,10 +88,26 @@ async function checked(collection: Features, crs: string, notes: Note[], options
     if (pacer.due()) await pacer.pause();
   }
   if (fits) return { features, crs: system, notes };
-  const message =
-    "The shapes' coordinates are too large for longitude and latitude, so they are drawn as they are. Name their system in shapes.crs.";
-  return { features, crs: "", notes: [...notes, { kind: "not-degrees", message }] };
+  const isFlipped = yDown ?? isInPixels(features);
+  const message = isFlipped
+    ? "The shapes' coordinates were taken as a screen's, with y downwards. If the map is upside down, set shapes.yDown to false."
+    : "The shapes' coordinates are too large for longitude and latitude, so they are drawn as they are. Name their system in shapes.crs.";
+  return {
+    features: isFlipped ? features.map(flipped) : features,
+    crs: "",
+    yDown: isFlipped,
+    notes: yDown === undefined ? [...notes, { kind: "not-degrees", message }] : notes,
+  };
 }
+
+/** A detailed map no larger than a screen, as d3's projections make them. One in metres or feet is far larger. */
+function isInPixels(features: readonly AnyFeature[]): boolean {
+  const positions = features.flatMap((feature) => pathsOf(partsOf(feature)).flat());
+  return positions.length > 500 && positions.every(([x, y]) => x > -200 && x < 2000 && y > -200 && y < 2000);
+}
+
+const flipped = (feature: AnyFeature): AnyFeature =>
+  mapShapes(feature, (shape) => mapPositions(shape, ([x, y]) => [x, -y]));
 
 /** Rounding takes poles a little past 90, and some files count longitude on across the antimeridian. */
 function isInDegrees(feature: AnyFeature): boolean {

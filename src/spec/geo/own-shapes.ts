@@ -1,5 +1,6 @@
 import { createGrid, MAX_FACETS } from "../../grid/grid.ts";
 import { findColumn } from "../../table/columns.ts";
+import type { TextColumn } from "../../table/types.ts";
 import { regionCandidates } from "../guess-region.ts";
 import { gridOf } from "../layout.ts";
 import { categoriesOf, freeName } from "../rows.ts";
@@ -8,6 +9,7 @@ import { checkCode, codeOf, guessCode, keysOf, matchColumn, matchGrid } from "./
 import { loadBoundaries, sourceOf } from "./boundaries.ts";
 import { gridOfShapes, shapesOfCells } from "./grids.ts";
 import { guessProperty } from "./layers.ts";
+import { withOtherCodes } from "./other-codes.ts";
 import { guessPositions } from "./positions.ts";
 import { columnOfText, tableOf } from "./properties.ts";
 import type { RegionContext, Regions } from "./regions.ts";
@@ -22,6 +24,7 @@ export async function withOwnShapes(given: Regions, shapes: Shapes, context: Reg
   const isOwnTable = table.columns.length === 0;
   const needsGrid = spec.grid === undefined && !spec.facet;
   let { code } = source;
+  let candidates: readonly TextColumn[] = [];
 
   if (isOwnTable) {
     code ??= spec.region !== undefined && keysOf(features).includes(spec.region) ? spec.region : undefined;
@@ -34,7 +37,7 @@ export async function withOwnShapes(given: Regions, shapes: Shapes, context: Reg
     value = guessProperty(table, region);
   } else if (needsGrid && !builtin) {
     const named = spec.region === undefined ? undefined : findColumn(table, spec.region);
-    const candidates = named
+    candidates = named
       ? [await categoriesOf(named, context.pacer, MAX_FACETS)]
       : await regionCandidates(table, context.used, context.pacer);
     const match = spec.locate && !named ? undefined : matchColumn(features, candidates, code);
@@ -49,7 +52,8 @@ export async function withOwnShapes(given: Regions, shapes: Shapes, context: Reg
   if (!needsGrid) return found;
   if (builtin) return { ...found, spec: { ...spec, grid: builtin } };
   const rough = spec.layout === "map";
-  const { cells, notes } = await gridOfShapes(boundaries, code, rough, context);
+  const { cells: made, notes } = await gridOfShapes(boundaries, code, rough, context);
+  const cells = candidates.length > 0 && !guessPositions(table) ? await withOtherCodes(made, candidates) : made;
   return {
     ...found,
     spec: { ...found.spec, grid: cells },

@@ -79,6 +79,8 @@ export async function resolveWithShapes(
     ...found.stated,
     layers: layers.map(({ stated }, index) => (stated.mark === "shape" ? stated : resolved.layers[index].layer)),
   };
+  const { yDown } = regions?.boundaries ?? {};
+  if (spec.shapes && yDown !== undefined) spec.shapes = { ...sourceOf(spec.shapes), yDown };
   const unsaid = [...(isMap ? ["sparse-grid"] : []), ...(found.stated.locate ? ["blank-region"] : [])];
   const degrees = regions?.boundaries.crs === "" ? "" : WGS84;
   const systemOf = ({ crs = locate?.crs }: Layer): string => (crs === undefined ? degrees : systemName(crs));

@@ -15,6 +15,8 @@ export interface Boundaries {
   readonly features: readonly AnyFeature[];
   /** `EPSG:4326` for any system in degrees. Empty for plane coordinates in a system that nothing names. */
   readonly crs: string;
+  /** For those: whether y grew downwards, and has been turned. */
+  readonly yDown?: boolean;
   /** The name of the built-in grid that they belong to. */
   readonly builtin?: string;
   readonly notes: readonly Note[];
