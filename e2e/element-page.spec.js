@@ -188,3 +188,17 @@ test("editing the spec that describe gives changes nothing", async ({ chart }) =
   await chart.page.evaluate(() => (window.chart.describe().spec.layers[0].y = "date"));
   expect((await chart.describe()).spec.layers[0].y).toBe("value");
 });
+
+test("figures still draw after one took the shared canvas into a frame that was then removed", async ({ chart }) => {
+  await chart.mount();
+  await chart.page.evaluate(async () => {
+    const frame = document.querySelector("main").appendChild(document.createElement("iframe"));
+    frame.contentDocument.body.append(window.chart);
+    window.chart.view = { y: [0, 200] };
+    await window.chart.settled();
+    frame.remove();
+  });
+  await chart.mount();
+  expect((await chart.describe()).renderer).toBe("webgl");
+  expect(await chart.inked(await chart.at("B", "high", 5))).toBe(true);
+});

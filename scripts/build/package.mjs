@@ -15,6 +15,12 @@ export const ENTRIES = {
 /** What the package and its one-file form are both built with. */
 export const COMMON = { configFile: false, base: "./", publicDir: false, logLevel: "warn", worker: { format: "es" } };
 
+/** Parts that load on demand and would otherwise come as a chain of small files, each a round trip after the last. */
+const TOGETHER = { cells: /\/src\/table\/cells\/(?!arrow)/, colors: /\/d3-color\/|\/css-color\.ts$/ };
+
+/** Has V8 compile these files as they download, and not function by function in the first draw. */
+const compileHint = ({ name }) => (["element", "figure", "base"].includes(name) ? "//# allFunctionsCalledOnLoad" : "");
+
 /**
  * What the element imports statically goes into a few files, since small ones compress badly and each costs a request.
  * `base` is apart for the entries that draw nothing, and `figure` for those that need no page.
@@ -27,7 +33,8 @@ function eagerChunk() {
       eager = new Set([entry]);
       for (const found of eager) for (const next of context.getModuleInfo(found)?.importedIds ?? []) eager.add(next);
     }
-    if (!eager.has(id) || id === entry) return null;
+    if (id === entry) return null;
+    if (!eager.has(id)) return Object.keys(TOGETHER).find((name) => TOGETHER[name].test(id)) ?? null;
     if (/\/src\/base\/|\/(rbush|quickselect|d3-array|internmap)\//.test(id)) return "base";
     return /\/src\/(element|interact|paint\/webgl)\/|\/(shaders|regl|gl-matrix)\//.test(id) ? "element" : "figure";
   };
@@ -51,7 +58,7 @@ export async function buildPackage(outDir) {
       rolldownOptions: {
         external: [/^node:/],
         preserveEntrySignatures: "allow-extension",
-        output: [{ ...output, codeSplitting: { groups } }],
+        output: [{ ...output, postBanner: compileHint, codeSplitting: { groups } }],
       },
     },
   });
