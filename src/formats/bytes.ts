@@ -1,3 +1,4 @@
+import { viewOf } from "../base/bytes.ts";
 import { encodeUtf8 } from "./text.ts";
 import type { FileContent } from "./types.ts";
 
@@ -6,10 +7,6 @@ export function bytesOf(content: FileContent): Uint8Array {
   if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
   if (typeof content?.byteLength === "number") return new Uint8Array(content);
   throw new TypeError("Give a file's content as a Uint8Array, an ArrayBuffer or a string.");
-}
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
 /** Whether the bytes start with these characters, one byte each. */

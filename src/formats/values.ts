@@ -1,12 +1,9 @@
+import { isRecord } from "../base/collections.ts";
 import { quoted } from "../base/words.ts";
 import { MAX_DEPTH } from "./limits.ts";
 import type { Log } from "./log.ts";
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 /** The member at a path of keys, if every step is there. */
 export function memberAt(value: unknown, ...path: string[]): unknown {

@@ -1,6 +1,7 @@
 import type { Geometry, Position } from "geojson";
+import { viewOf } from "../base/bytes.ts";
 import { MAX_NESTING } from "../geometry/validate.ts";
-import { type Output, viewOf } from "./bytes.ts";
+import type { Output } from "./bytes.ts";
 import type { Log } from "./log.ts";
 import type { Reading } from "./source.ts";
 

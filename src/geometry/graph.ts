@@ -1,6 +1,7 @@
 // Edges here join shared position objects, so a vertex is known by its identity.
 import type { Position } from "geojson";
 import RBush from "rbush";
+import { addTo } from "../base/collections.ts";
 import type { Path, Rings } from "./parts.ts";
 import {
   along,
@@ -26,12 +27,6 @@ export function interner(): (position: Position) => Position {
     if (!known) column.set(position[1], position);
     return known ?? position;
   };
-}
-
-export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }
 
 export type Boxed<T> = Box & { item: T };
@@ -97,7 +92,7 @@ export function cancelled(edges: readonly Edge[]): Edge[] {
   for (const [from, to] of edges) {
     const back = exits.get(to)?.indexOf(from) ?? -1;
     if (back >= 0) exits.get(to)?.splice(back, 1);
-    else if (from !== to) append(exits, from, to);
+    else if (from !== to) addTo(exits, from, to);
   }
   return [...exits].flatMap(([from, ends]) => ends.map((to): Edge => [from, to]));
 }
@@ -115,7 +110,7 @@ function leftmost(from: Position, at: Position, ends: readonly Position[]): Posi
 /** The closed rings around the faces that lie left of the edges. No ring passes a vertex twice. */
 export function traceRings(edges: readonly Edge[]): Path[] {
   const exits = new Map<Position, Position[]>();
-  for (const [from, to] of edges) append(exits, from, to);
+  for (const [from, to] of edges) addTo(exits, from, to);
   const rings: Path[] = [];
   for (const [start, firsts] of exits) {
     for (let first = firsts.pop(); first; first = firsts.pop()) {

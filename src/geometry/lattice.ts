@@ -1,7 +1,8 @@
 // The clipper works on integers. This file takes rings onto its lattice, and results back off it.
 import type { Path64, Paths64 } from "clipper2-ts";
 import type { Position } from "geojson";
-import { append, cancelled, interner, nearEdge, nestRings, positionTree, split, traceRings } from "./graph.ts";
+import { addTo } from "../base/collections.ts";
+import { cancelled, interner, nearEdge, nestRings, positionTree, split, traceRings } from "./graph.ts";
 import { closed, type Path, type Rings } from "./parts.ts";
 import { type Box, boxOf, comparePositions, type Edge, edgesOf, gap, meeting } from "./planar.ts";
 
@@ -74,7 +75,7 @@ export function createLattice(rings: readonly Path[]): Lattice {
         for (const [a, b] of edgesOf(closed(ring))) {
           // One direction for an edge that two rings share gives both the same crossing.
           const edge: Edge = comparePositions(a, b) < 0 ? [a, b] : [b, a];
-          for (const vertex of nearEdge(tree, edge, DRIFT * step)) append(passing, vertex, edge);
+          for (const vertex of nearEdge(tree, edge, DRIFT * step)) addTo(passing, vertex, edge);
         }
       }
       for (const [vertex, edges] of passing) exact.set(vertex, sharpened(vertex, edges, DRIFT * step));

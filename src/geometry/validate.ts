@@ -1,4 +1,5 @@
 import type { Feature, FeatureCollection, Geometry } from "geojson";
+import { isRecord } from "../base/collections.ts";
 import { quoted } from "../base/words.ts";
 
 /** A feature, whose geometry may be absent. */
@@ -19,9 +20,6 @@ const LEVELS = new Map([
   ["Polygon", ["ring", "position"]],
   ["MultiPolygon", ["polygon", "ring", "position"]],
 ]);
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 function shown(value: unknown): string {
   if (typeof value === "string") return `the text ${quoted(value)}`;

@@ -1,3 +1,4 @@
+import { groupBy } from "../base/collections.ts";
 import type { Note } from "../base/note.ts";
 import { counted, listed, quoted } from "../base/words.ts";
 import type { Grid, GridCell, GridEntry } from "./types.ts";
@@ -66,14 +67,7 @@ function entryOf({ code, name, row, col, metadata }: GridCell, index: number): G
 }
 
 function repeats(entries: readonly GridEntry[], keyOf: (entry: GridEntry) => string): [string, GridEntry[]][] {
-  const groups = new Map<string, GridEntry[]>();
-  for (const entry of entries) addTo(groups, keyOf(entry), entry);
-  return [...groups].filter(([, group]) => group.length > 1);
+  return [...groupBy(entries, keyOf)].filter(([, group]) => group.length > 1);
 }
 
-/** Appends to the list that a map holds for a key. */
-export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}
+export { addTo } from "../base/collections.ts";

@@ -1,4 +1,4 @@
-import { addTo } from "./grid.ts";
+import { addTo } from "../base/collections.ts";
 import { fold, labelsOf, parentsOf, splitKind, splitParent } from "./keys.ts";
 import type { Grid } from "./types.ts";
 

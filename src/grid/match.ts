@@ -1,6 +1,6 @@
+import { addTo } from "../base/collections.ts";
 import type { Fix, Note } from "../base/note.ts";
 import { counted, listed, nearest, quoted } from "../base/words.ts";
-import { addTo } from "./grid.ts";
 import { splitKind, splitParent } from "./keys.ts";
 import { type Hit, lookupOf } from "./lookup.ts";
 import type { Grid, GridEntry } from "./types.ts";

@@ -1,5 +1,5 @@
+import { addTo } from "../base/collections.ts";
 import { fitOf, type GridFit } from "./fit.ts";
-import { addTo } from "./grid.ts";
 import { fold, splitKind, splitParent } from "./keys.ts";
 
 interface Region {

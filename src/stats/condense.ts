@@ -1,4 +1,4 @@
-import { firstFrom } from "./sample.ts";
+import { lowerBound } from "../base/numbers.ts";
 import type { Work } from "./work.ts";
 
 /**
@@ -47,7 +47,7 @@ export function* condense(x: Float64Array, masses: readonly Float64Array[], widt
   // Balances the blocks inside a window against the single points at its ends.
   const size = Math.ceil(2 * Math.sqrt(x.length));
   for (let start = 0; x.length > LEAST_SAMPLE && start < x.length;) {
-    const end = Math.max(start + 1, Math.min(start + size, firstFrom(x, x[start] + width)));
+    const end = Math.max(start + 1, Math.min(start + size, lowerBound(x, x[start] + width)));
     if (end - start >= LEAST_BLOCK) {
       blocks.push(blockOf(x, masses, start, end));
       yield end / x.length;
@@ -90,7 +90,7 @@ export function eachRun(
 ): void {
   const { blocks, starts } = condensed;
   let next = start;
-  for (let i = firstFrom(starts, start); i < blocks.length && blocks[i].end <= end; i++) {
+  for (let i = lowerBound(starts, start); i < blocks.length && blocks[i].end <= end; i++) {
     if (next < blocks[i].start) visit(condensed, next, blocks[i].start);
     visit(blocks[i], 0, NODES);
     next = blocks[i].end;

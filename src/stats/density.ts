@@ -1,8 +1,9 @@
+import { lowerBound } from "../base/numbers.ts";
 import { condense, eachRun } from "./condense.ts";
 import { checkChoice, checkLimits, checkPositive, type Limits, perAxis, type Values } from "./input.ts";
 import { type KernelName, KERNELS } from "./kernels.ts";
 import { selectQuantile } from "./quantile.ts";
-import { type Curve, type CurveOptions, empty, firstFrom, inOrder, limitsOf, pairsOf, placesOf } from "./sample.ts";
+import { type Curve, type CurveOptions, empty, inOrder, limitsOf, pairsOf, placesOf } from "./sample.ts";
 import { type Sample, sampleOf, totalWeight } from "./sample.ts";
 import { asPart, finish, inChunks, type Work } from "./work.ts";
 
@@ -123,7 +124,7 @@ export function* densityAt(
     };
     const [start, end] = within(x, centre, reach * width);
     // The triangle has a corner at the centre, which no block may lie across.
-    const middle = firstFrom(x, centre);
+    const middle = lowerBound(x, centre);
     eachRun(points, start, middle, add);
     eachRun(points, middle, end, add);
     return Math.max(0, sum / total);
@@ -137,8 +138,8 @@ export function* densityAt(
 
 /** The range of sorted values that are nearer to a centre than `radius`. */
 function within(sorted: Float64Array, centre: number, radius: number): [number, number] {
-  let start = firstFrom(sorted, centre - radius);
-  let end = firstFrom(sorted, centre + radius);
+  let start = lowerBound(sorted, centre - radius);
+  let end = lowerBound(sorted, centre + radius);
   while (start < end && centre - sorted[start] >= radius) start++;
   while (end < sorted.length && sorted[end] - centre < radius) end++;
   return [start, end];

@@ -1,5 +1,6 @@
+import { lowerBound } from "../base/numbers.ts";
 import { check, checkChoice, checkCount, checkLimits, type Limits, perAxis, positions, type Values } from "./input.ts";
-import { firstFrom, limitsOf, pairsOf, type Sample, sampleOf, steps, sumOf } from "./sample.ts";
+import { limitsOf, pairsOf, type Sample, sampleOf, steps, sumOf } from "./sample.ts";
 import { CHUNK, finish, inChunks, type Work } from "./work.ts";
 
 /** Options of `histogram`. */
@@ -107,7 +108,7 @@ function binFinder(edges: Float64Array, closed: Counting["closed"]): (value: num
   const margin = Math.min(1e-7 * narrowest, 1e-14 * Math.max(Math.abs(edges[0]), Math.abs(edges[last])));
   const inner = edges.slice(1, last).map((edge) => (closed === "right" ? edge + margin : edge - margin));
   const [min, max] = [edges[0] - margin, edges[last] + margin];
-  return (value) => (value < min || value > max ? -1 : firstFrom(inner, value));
+  return (value) => (value < min || value > max ? -1 : lowerBound(inner, value));
 }
 
 /** `edges` are along x, and along y if there are two. The points may be in any order. */

@@ -1,3 +1,4 @@
+import { lowerBound, picked } from "../base/numbers.ts";
 import { alongside, check, checkCount, type Limits, numbers, positions, type Values, weightsFor } from "./input.ts";
 
 /** Points as arrays of one length. Statistics take them with nothing missing and, unless they say otherwise, in order of x. */
@@ -33,12 +34,6 @@ export const POINTS = 200;
 
 export const empty = (): Float64Array => new Float64Array();
 
-export function picked(values: Float64Array, indices: Uint32Array): Float64Array {
-  const result = new Float64Array(indices.length);
-  for (let i = 0; i < indices.length; i++) result[i] = values[indices[i]];
-  return result;
-}
-
 function subset({ x, y, weights }: Sample, indices: Uint32Array): Sample {
   const kept = picked(x, indices);
   return { x: kept, y: y === x ? kept : picked(y, indices), weights: weights && picked(weights, indices) };
@@ -69,7 +64,7 @@ export function inOrder(sample: Sample): Sample {
   const taken = new Uint32Array(x.length);
   const order = new Uint32Array(x.length);
   for (let i = 0; i < x.length; i++) {
-    const first = firstFrom(sorted, x[i]);
+    const first = lowerBound(sorted, x[i]);
     order[first + taken[first]++] = i;
   }
   return subset(sample, order);
@@ -85,18 +80,6 @@ export function sampleOf(x: Values, y: Values | undefined, weights: Values | und
 export function pairsOf(x: Values, y: Values, weights?: Values): Sample {
   check("y", y, Boolean(y), "an array of numbers");
   return sampleOf(x, y, weights);
-}
-
-/** The index of the first sorted value that is at least `value`, or their number. */
-export function firstFrom(sorted: Float64Array, value: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** With no values, the first is above the second. */

@@ -1,6 +1,7 @@
+import { lowerBound } from "../base/numbers.ts";
 import { condense, type Condensed, eachRun, type Masses } from "./condense.ts";
 import { checkChoice, checkPositive, type Values } from "./input.ts";
-import { type Curve, type CurveOptions, empty, firstFrom, inOrder, limitsOf, pairsOf, placesOf } from "./sample.ts";
+import { type Curve, type CurveOptions, empty, inOrder, limitsOf, pairsOf, placesOf } from "./sample.ts";
 import type { Sample } from "./sample.ts";
 import { asPart, finish, inChunks, type Work } from "./work.ts";
 
@@ -115,7 +116,7 @@ function fitAt(points: Condensed, near: Neighbourhood, degree: number, kernel: F
   const { centre, start, end } = near;
   const reach = 1 / near.radius;
   // The tricube is one polynomial on each side of the centre, so no block may lie across it.
-  const middle = Math.min(end, Math.max(start, firstFrom(points.x, centre)));
+  const middle = Math.min(end, Math.max(start, lowerBound(points.x, centre)));
   const runs: { run: Masses; from: number; to: number; shift: number }[] = [];
   let used = 0;
   const add = (run: Masses, from: number, to: number): void => {

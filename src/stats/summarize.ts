@@ -1,6 +1,7 @@
+import { lowerBound } from "../base/numbers.ts";
 import { alongside, check, type Limits, numbers, type Values, weightsFor } from "./input.ts";
 import { selectQuantile } from "./quantile.ts";
-import { type BandedCurve, complete, empty, firstFrom, inOrder, type Sample } from "./sample.ts";
+import { type BandedCurve, complete, empty, inOrder, type Sample } from "./sample.ts";
 import { asPart, CHUNK, finish, inChunks, type Work } from "./work.ts";
 
 /** One of the series that `sum`, `mean` and `median` take. Only `mean` uses the weights. */
@@ -57,7 +58,7 @@ export function* summarize(series: readonly Sample[], summary: Summary, band?: L
     slots.set(each.x, slot);
     const count = (start: number, end: number): void => {
       for (let i = start; i < end; i++) {
-        if (!known) slot[i] = x[i] === each.x[i] ? i : firstFrom(x, each.x[i]);
+        if (!known) slot[i] = x[i] === each.x[i] ? i : lowerBound(x, each.x[i]);
         if (counts(each, i)) ends[slot[i] + 1]++;
       }
     };

@@ -1,5 +1,6 @@
+import { DAY, lowerBound } from "../base/numbers.ts";
 import { check, checkChoice, type Values } from "./input.ts";
-import { type Curve, firstFrom, inOrder, pairsOf } from "./sample.ts";
+import { type Curve, inOrder, pairsOf } from "./sample.ts";
 import { finish, type Work } from "./work.ts";
 
 /** Options of `total`. */
@@ -26,7 +27,7 @@ export function total(x: Values, y: Values, options: TotalOptions): Totals {
   return { x: periods.x, y: totalsIn(periods, sample.y, options.summary), to: periods.to };
 }
 
-export const DAY = 86_400_000;
+export { DAY };
 
 /** A little short of the last time that a `Date` can hold. */
 const LATEST = 8.6e15;
@@ -57,7 +58,7 @@ export function* periodsOf(times: Float64Array, per: TotalOptions["per"]): Work<
   const [starts, stops, ends]: number[][] = [[], [], []];
   for (let i = 0; i < times.length;) {
     const [start, stop] = periodAround(times[i], per);
-    i = Math.max(i + 1, firstFrom(times, stop));
+    i = Math.max(i + 1, lowerBound(times, stop));
     starts.push(start);
     stops.push(stop);
     if (ends.push(i) % 4096 === 0) yield i / times.length;

@@ -1,8 +1,8 @@
+import { DAY } from "../base/numbers.ts";
 import type { CellSettings } from "./types.ts";
 
 export type DateOrder = NonNullable<CellSettings["dateOrder"]>;
 
-export const DAY = 86_400_000;
 /** The serial number that Excel gives to 1 January 1970. */
 export const EXCEL_EPOCH = 25_569;
 

@@ -1,7 +1,7 @@
+import { isRecord } from "../../base/collections.ts";
 import { messageOf, quoted } from "../../base/words.ts";
 import { errorAt, forFeature } from "../log.ts";
 import type { Reading } from "../source.ts";
-import { isRecord } from "../values.ts";
 import type { Cursor } from "./cursor.ts";
 
 /** A JSON file with its features found but not parsed. */

@@ -1,8 +1,9 @@
 import type { GeoJsonProperties } from "geojson";
 import { feature } from "topojson-client";
 import type { GeometryObject, Topology } from "topojson-specification";
+import { isRecord } from "../../base/collections.ts";
 import { chooseLayer, type Reading, type Source } from "../source.ts";
-import { isRecord, memberAt } from "../values.ts";
+import { memberAt } from "../values.ts";
 
 /** How many arrays lie around the numbers of each type's arcs. */
 const ARC_DEPTHS = new Map([

@@ -1,8 +1,9 @@
 import type { Geometry } from "geojson";
 import type { Database, SqlValue } from "sql.js";
+import { viewOf } from "../../base/bytes.ts";
 import { counted, messageOf, quoted } from "../../base/words.ts";
 import { normalizeCrs } from "../../geometry/crs.ts";
-import { startsWith, viewOf } from "../bytes.ts";
+import { startsWith } from "../bytes.ts";
 import { knownSystem } from "../crs/system.ts";
 import { crsOfWkt } from "../crs/wkt.ts";
 import type { Log } from "../log.ts";

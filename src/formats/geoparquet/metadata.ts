@@ -1,7 +1,8 @@
 import { type FileMetaData, parquetMetadata, parquetSchema } from "hyparquet";
+import { isRecord } from "../../base/collections.ts";
 import { messageOf } from "../../base/words.ts";
 import { WGS84 } from "../../geometry/crs.ts";
-import { isRecord, memberAt } from "../values.ts";
+import { memberAt } from "../values.ts";
 
 export interface GeometryColumn {
   readonly name: string;

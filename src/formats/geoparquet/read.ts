@@ -1,18 +1,18 @@
 import type { Geometry } from "geojson";
 import { type Compressors, type FileMetaData, parquetRead, parquetSchema } from "hyparquet";
+import { isRecord } from "../../base/collections.ts";
+import { DAY } from "../../base/numbers.ts";
 import { messageOf, quoted } from "../../base/words.ts";
 import { validateGeometry } from "../../geometry/validate.ts";
 import { crsOfProjjson } from "../crs/projjson.ts";
 import { crsOfWkt } from "../crs/wkt.ts";
 import { chooseLayer, featureOfRow, type Reading, type Source } from "../source.ts";
-import { isRecord, toJson } from "../values.ts";
+import { toJson } from "../values.ts";
 import { readWkb } from "../wkb.ts";
 import { geometryColumns, readMetadata } from "./metadata.ts";
 import { checkPages } from "../../table/parquet/pages.ts";
 
 const NESTED_TYPES = ["Point", "LineString", "Polygon", "MultiPoint", "MultiLineString", "MultiPolygon"];
-
-const DAY_MS = 86_400_000;
 
 export async function openGeoParquet(bytes: Uint8Array, reading: Reading): Promise<Source> {
   const { log } = reading;
@@ -49,7 +49,7 @@ async function readRows(
     slice: (start: number, end?: number) => new Uint8Array(bytes.subarray(start, end)).buffer,
   };
   const asIs = (value: Uint8Array): Uint8Array => value;
-  const dateFromDays = (days: number): string => new Date(days * DAY_MS).toISOString().split("T")[0];
+  const dateFromDays = (days: number): string => new Date(days * DAY).toISOString().split("T")[0];
   const parsers = { geometryFromBytes: asIs, geographyFromBytes: asIs, dateFromDays };
   const compressors = await compressorsFor(metadata);
   const groups: unknown[][][] = [];

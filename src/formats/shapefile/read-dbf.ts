@@ -1,5 +1,5 @@
+import { viewOf } from "../../base/bytes.ts";
 import { quoted } from "../../base/words.ts";
-import { viewOf } from "../bytes.ts";
 import type { Log } from "../log.ts";
 import type { Reading } from "../source.ts";
 import { type Json, toJson } from "../values.ts";

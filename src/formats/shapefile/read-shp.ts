@@ -1,5 +1,6 @@
 import type { Geometry, Position } from "geojson";
-import { startsWith, viewOf } from "../bytes.ts";
+import { viewOf } from "../../base/bytes.ts";
+import { startsWith } from "../bytes.ts";
 import { forFeature } from "../log.ts";
 import type { Reading } from "../source.ts";
 import { noteMeasures } from "../wkb.ts";

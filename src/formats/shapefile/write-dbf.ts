@@ -1,4 +1,4 @@
-import { viewOf } from "../bytes.ts";
+import { viewOf } from "../../base/bytes.ts";
 import type { Column } from "../columns.ts";
 import type { Log } from "../log.ts";
 import type { Writing } from "../sink.ts";

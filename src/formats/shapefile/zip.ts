@@ -1,6 +1,6 @@
 import { Inflate } from "fflate";
+import { viewOf } from "../../base/bytes.ts";
 import { quoted } from "../../base/words.ts";
-import { viewOf } from "../bytes.ts";
 import { createLog } from "../log.ts";
 import type { Reading } from "../source.ts";
 import { guessingDecoder } from "../text.ts";

@@ -1,5 +1,6 @@
+import { clamp } from "../../base/numbers.ts";
 import type { Plan } from "./plan.ts";
-import { clamp, length } from "./shape.ts";
+import { length } from "./shape.ts";
 
 export interface Size {
   readonly rows: number;

@@ -1,7 +1,8 @@
 // Every region gets one cell, so where some are far larger than others no grid can follow the true outline: the small
 // ones would be strewn over the large. The grid then follows a cartogram, by the flow method of Gastner, Seguy and More.
+import { clamp, sum } from "../../base/numbers.ts";
 import { addSteps, sample } from "./land.ts";
-import { type Box, clamp, cropped, extentOf, grown, partOf, type Shape, shapeOf, squareAt, sum } from "./shape.ts";
+import { type Box, cropped, extentOf, grown, partOf, type Shape, shapeOf, squareAt } from "./shape.ts";
 
 const SIDE = 80;
 const NODES = SIDE + 1;

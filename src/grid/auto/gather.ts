@@ -1,7 +1,7 @@
 import RBush from "rbush";
+import { clamp } from "../../base/numbers.ts";
 import {
   type Box,
-  clamp,
   components,
   extentOf,
   gapBetween,

@@ -1,4 +1,5 @@
-import { type Box, clamp, extentOf, forEachEdge, type Shape } from "./shape.ts";
+import { clamp } from "../../base/numbers.ts";
+import { type Box, extentOf, forEachEdge, type Shape } from "./shape.ts";
 
 const SIDE = 768;
 

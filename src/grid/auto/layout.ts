@@ -1,10 +1,11 @@
+import { clamp } from "../../base/numbers.ts";
 import { createPacer, type TaskOptions } from "../../base/task.ts";
 import { anneal } from "./anneal.ts";
 import { Board } from "./board.ts";
 import type { Size } from "./costs.ts";
 import { closeHoles, countBreaks } from "./flaws.ts";
 import { planLayout } from "./plan.ts";
-import { clamp, type Shape } from "./shape.ts";
+import type { Shape } from "./shape.ts";
 import { candidateSizes, firstCells } from "./start.ts";
 
 export interface LayoutInput extends Partial<Size> {

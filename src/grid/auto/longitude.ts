@@ -1,4 +1,5 @@
-import { clamp, extentOf, type Part, partOf, type Shape, shapeOf, transformed } from "./shape.ts";
+import { clamp } from "../../base/numbers.ts";
+import { extentOf, type Part, partOf, type Shape, shapeOf, transformed } from "./shape.ts";
 
 /** A polygon in longitude and latitude, with no jump at the antimeridian. The rings are changed in place. */
 export function unwrappedPart(rings: readonly Float64Array[]): Part {

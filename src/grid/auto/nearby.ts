@@ -1,6 +1,7 @@
+import { clamp } from "../../base/numbers.ts";
 import type { Pacer } from "../../base/task.ts";
 import { findBorders } from "./borders.ts";
-import { clamp, extentOf, grown, length, median, type Pair, partOf, type Shape, shapeOf } from "./shape.ts";
+import { extentOf, grown, length, median, type Pair, partOf, type Shape, shapeOf } from "./shape.ts";
 
 const CANDIDATES = 8;
 /** A point's land is this many times as wide as the way to its third nearest, so that scattered points join up. */

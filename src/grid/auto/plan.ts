@@ -1,3 +1,4 @@
+import { sum } from "../../base/numbers.ts";
 import type { Pacer } from "../../base/task.ts";
 import { evenOut } from "./even.ts";
 import { gather, homeland } from "./gather.ts";
@@ -15,7 +16,6 @@ import {
   type Shape,
   shapeOf,
   squareAt,
-  sum,
   transformed,
 } from "./shape.ts";
 

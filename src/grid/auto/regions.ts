@@ -1,9 +1,9 @@
 import type { Feature, FeatureCollection, Geometry, Position } from "geojson";
+import { addTo } from "../../base/collections.ts";
 import type { Note } from "../../base/note.ts";
 import type { Pacer } from "../../base/task.ts";
 import { counted, listed, nearest, quoted } from "../../base/words.ts";
 import { crsOf } from "../../geometry/crs.ts";
-import { addTo } from "../grid.ts";
 import { cutOpen, unwrappedPart } from "./longitude.ts";
 import { partOf, type Shape, shapeOf } from "./shape.ts";
 

@@ -1,6 +1,8 @@
 // Everything in this folder computes with + − × ÷ and sqrt alone. Engines round the other Math functions each in their
 // own way, and one different bit would send the search to another grid.
 
+import { clamp, sum } from "../../base/numbers.ts";
+
 export interface Box {
   readonly minX: number;
   readonly minY: number;
@@ -28,11 +30,7 @@ export interface Shape extends Extent {
 /** Two regions, by index. */
 export type Pair = readonly [number, number];
 
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-
 export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
 export const length = (dx: number, dy: number): number => Math.sqrt(dx * dx + dy * dy);
 

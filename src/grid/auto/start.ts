@@ -1,6 +1,7 @@
+import { clamp } from "../../base/numbers.ts";
 import type { Size } from "./costs.ts";
 import type { Plan } from "./plan.ts";
-import { clamp, length } from "./shape.ts";
+import { length } from "./shape.ts";
 
 /** Grids emptier than this leave too little room for each chart, however thin the land. */
 const LEAST_DENSITY = 0.34;

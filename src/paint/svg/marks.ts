@@ -1,5 +1,6 @@
+import { groupBy } from "../../base/collections.ts";
 import type { Frame, Viewport } from "../../scene/frame-types.ts";
-import { EVERY_FACET, type Primitive } from "../../scene/primitives.ts";
+import { EVERY_FACET } from "../../scene/primitives.ts";
 import { inked, type SvgNode } from "./nodes.ts";
 import { batchNodes } from "./primitives.ts";
 
@@ -21,7 +22,7 @@ export function markNodes(frame: Frame, prefix: string): SvgNode[] {
   };
 
   const marks = frame.primitives.map((primitive, order): SvgNode => {
-    const byFacet = batchesByFacet(primitive);
+    const byFacet = groupBy(primitive.batches.keys(), (index) => primitive.batches[index].facet);
     const shared = byFacet.get(EVERY_FACET);
     const facets = frame.viewports[primitive.axis].flatMap((placed, facet): SvgNode[] => {
       if (!placed || !(shared || byFacet.has(facet))) return [];
@@ -48,14 +49,6 @@ export function markNodes(frame: Frame, prefix: string): SvgNode[] {
     panelNode(frame),
     ...marks,
   ];
-}
-
-function batchesByFacet(primitive: Primitive): Map<number, number[]> {
-  const byFacet = new Map<number, number[]>();
-  primitive.batches.forEach(({ facet }, index) => {
-    if (!byFacet.get(facet)?.push(index)) byFacet.set(facet, [index]);
-  });
-  return byFacet;
 }
 
 function panelNode(frame: Frame): SvgNode {

@@ -1,5 +1,6 @@
+import { DAY } from "../../base/numbers.ts";
 import type { Pacer } from "../../base/task.ts";
-import { compactTime, DAY, EXCEL_EPOCH } from "../time.ts";
+import { compactTime, EXCEL_EPOCH } from "../time.ts";
 import { inSteps } from "./steps.ts";
 
 /** A way of writing times as numbers. `told` names those that are a guess, and so get a note. */

@@ -5,9 +5,9 @@ import { parquetHeader, readPage } from "hyparquet/src/column.js";
 import { convert, DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { decompressPage, readDataPage, readDataPageV2 } from "hyparquet/src/datapage.js";
 import { getSchemaPath } from "hyparquet/src/schema.js";
+import { viewOf } from "../../base/bytes.ts";
 import { type Cells, createCells } from "../cells/cells.ts";
 import { putValue } from "../cells/values.ts";
-import { viewOf } from "../readers/binary.ts";
 import { bytesOfChunk } from "./pages.ts";
 
 export interface FlatColumn {

@@ -3,7 +3,7 @@ import { parquetHeader } from "hyparquet/src/column.js";
 import { decompressPage } from "hyparquet/src/datapage.js";
 import { getMaxDefinitionLevel, getMaxRepetitionLevel, getSchemaPath } from "hyparquet/src/schema.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
-import { viewOf } from "../readers/binary.ts";
+import { viewOf } from "../../base/bytes.ts";
 
 export function bytesOfChunk(file: Uint8Array, chunk: ColumnMetaData): Uint8Array {
   const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);

@@ -21,5 +21,3 @@ export async function decoding<Result>(format: string, work: () => Result | Prom
     );
   }
 }
-
-export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

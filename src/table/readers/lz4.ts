@@ -1,4 +1,4 @@
-import { viewOf } from "./binary.ts";
+import { viewOf } from "../../base/bytes.ts";
 
 const MAGIC = 0x184d2204;
 const WRONG_LENGTH = "a compressed part has the wrong length";

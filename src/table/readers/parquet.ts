@@ -9,6 +9,7 @@ import {
   type SchemaTree,
 } from "hyparquet";
 import { checkLimit, checkSize, MAX_CELLS } from "../../base/limits.ts";
+import { DAY } from "../../base/numbers.ts";
 import type { Pacer } from "../../base/task.ts";
 import { createCells } from "../cells/cells.ts";
 import { stage } from "../cells/steps.ts";
@@ -17,7 +18,6 @@ import { leftOutNote, type Source, tableFromSources } from "../cells/values.ts";
 import { CODECS, rememberingCodecs } from "../parquet/codecs.ts";
 import { readFlatChunk } from "../parquet/flat.ts";
 import { checkPages } from "../parquet/pages.ts";
-import { DAY } from "../time.ts";
 import { byteBudget, decoding } from "./binary.ts";
 
 import { toJob } from "./reader.ts";

@@ -1,9 +1,10 @@
 import type { Note } from "../../base/note.ts";
+import { DAY } from "../../base/numbers.ts";
 import type { Pacer } from "../../base/task.ts";
 import { counted } from "../../base/words.ts";
 import { type Cells, LABEL, NUMBER, putNumber, putText, TIME } from "../cells/cells.ts";
 import { addColumn, createSheet, makeRoom, type Sheet } from "../cells/sheet.ts";
-import { DAY, EXCEL_EPOCH } from "../time.ts";
+import { EXCEL_EPOCH } from "../time.ts";
 import type { Workbook } from "./workbook.ts";
 import { attribute, elements, pieces, richText, unescapeXml } from "./xml.ts";
 
