@@ -40,6 +40,8 @@ export async function measure(server, contender, workload, { variant = {}, opens
       page = await open();
       result.data = await page.call("makeData", workload, variant);
       await page.requestGC();
+      // The browser is still busy with the last page and this one.
+      await page.waitForTimeout(300);
       await before?.(page, result);
       const { load, first } = await page.call("firstDraw", contender);
       result.load.push(load);

@@ -81,29 +81,16 @@ export class SharedContext {
     const canvas = this.#canvas;
     if (this.#holder !== holder) this.#holder?.surrender(canvas);
     this.#holder = holder;
-    this.#resize(width, height);
+    if (canvas.width !== width) canvas.width = width;
+    if (canvas.height !== height) canvas.height = height;
+    this.device?.regl.poll();
     return canvas;
-  }
-
-  /** Lets GL make room for a first picture while the page works it out. */
-  reserve(width: number, height: number): void {
-    if (this.#holder || this.#canvas.width > 1) return;
-    this.#resize(width, height);
-    this.device?.regl.clear({ color: [0, 0, 0, 0] });
-    this.#gl?.flush();
   }
 
   release(holder: Holder): void {
     if (this.#holder !== holder) return;
     this.#holder = undefined;
     this.#canvas.remove();
-  }
-
-  #resize(width: number, height: number): void {
-    const canvas = this.#canvas;
-    if (canvas.width !== width) canvas.width = width;
-    if (canvas.height !== height) canvas.height = height;
-    this.device?.regl.poll();
   }
 
   #open(): void {

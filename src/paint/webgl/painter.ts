@@ -16,8 +16,8 @@ export interface WebglOptions {
   onInvalid(): void;
 }
 
-/** Leaves room in a 100 ms task for the piece of work that is under way, the upload and the guides. */
-const DRAW_MS = 60;
+/** Leaves room in a 100 ms task for the piece of work that is under way, the upload or a snapshot, and the guides. */
+const DRAW_MS = 45;
 
 /** Browsers shrink a larger drawing buffer without a word, whatever limits they report. */
 const TILE_PIXELS = 2 ** 24;
@@ -84,7 +84,6 @@ export function createWebglPainter({ lines = "auto", onInvalid }: WebglOptions):
       signal.throwIfAborted();
       const pacer = createPacer({ signal });
       for (const [tile, sheet] of cut(frame, ratio) ?? []) {
-        context.reserve(sheet.width, sheet.height);
         // A draw in between takes the tiles for its own frame, and the two would undo each other's work for ever.
         while (draws === before && tiles.includes(tile) && context.device && !tile.advance(sheet, pacer.due)) {
           await pacer.pause();
