@@ -23,7 +23,7 @@ export async function fetchBytes(url: string, { signal, onProgress }: TaskOption
   const expected = Number(response.headers.get("content-length"));
   const reader = response.body?.getReader();
   if (!reader) return new Uint8Array();
-  const chunks: Uint8Array[] = [];
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
   let length = 0;
   for (;;) {
     if (Math.max(expected, length) > MAX_DOWNLOAD_BYTES) {
@@ -37,5 +37,5 @@ export async function fetchBytes(url: string, { signal, onProgress }: TaskOption
     onProgress?.(expected > 0 ? Math.min(1, length / expected) : 0, "Downloading");
   }
   // A blob joins large downloads off the page's thread.
-  return chunks.length === 1 ? chunks[0] : new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer());
+  return chunks.length === 1 ? chunks[0] : new Uint8Array(await new Blob(chunks).arrayBuffer());
 }

@@ -1,7 +1,7 @@
 import type { Note } from "../base/note.ts";
 import { quoted } from "../base/words.ts";
 
-export interface Flag {
+interface Flag {
   /** What stands for its value in the help. A flag with none is a switch. */
   readonly value?: string;
   readonly short?: string;

@@ -3,7 +3,7 @@ import { bytesOf, startsWith } from "./bytes.ts";
 import { createCursor } from "./geojson/cursor.ts";
 import type { FileContent } from "./types.ts";
 
-export type Container = "json" | "zip" | "shp" | "sqlite" | "parquet";
+type Container = "json" | "zip" | "shp" | "sqlite" | "parquet";
 
 /** The kind of file that the first bytes announce. */
 export function containerOf(bytes: Uint8Array): Container | undefined {

@@ -47,7 +47,7 @@ export function featureOfRow(
   names: readonly string[],
   values: readonly unknown[],
 ): Feature<Geometry | null> {
-  const entries = names.map((name, column) => [name, values[column]]);
+  const entries = names.map((name, column) => [name, values[column]] as const);
   const id = values[names.indexOf(ID_COLUMN)];
   const properties = Object.fromEntries(entries.filter(([name]) => name !== ID_COLUMN));
   const hasId = typeof id === "string" || typeof id === "number";

@@ -29,9 +29,9 @@ export function interner(): (position: Position) => Position {
   };
 }
 
-export type Boxed<T> = Box & { item: T };
+type Boxed<T> = Box & { item: T };
 
-export function boxed<T>(item: T, positions: readonly Position[]): Boxed<T> {
+function boxed<T>(item: T, positions: readonly Position[]): Boxed<T> {
   const { minX, minY, maxX, maxY } = boxOf([positions]);
   return { minX, minY, maxX, maxY, item };
 }

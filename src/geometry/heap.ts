@@ -1,5 +1,5 @@
 /** A queue that gives out its items least first. */
-export interface Heap<T> {
+interface Heap<T> {
   push(item: T): void;
   pop(): T | undefined;
 }

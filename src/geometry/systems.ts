@@ -5,7 +5,7 @@ import { WGS84 } from "./crs.ts";
 import { PROJECTIONS } from "./projections.ts";
 
 /** A coordinate system, by the way to it from longitude and latitude on WGS 84, and back. */
-export interface System {
+interface System {
   forward(position: Position): Position;
   inverse(position: Position): Position;
   /** The longitude opposite the meridian at which the system tears. None if it has no such tear. */

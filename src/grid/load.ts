@@ -1,6 +1,7 @@
 import { statesGrid } from "./builtin.ts";
 import type { Grid } from "./types.ts";
 
+/** Options of `loadGrid`. */
 export interface LoadGridOptions {
   /** The URL of the folder that holds the files for `geofacet:NAME`. By default, that of `hafen/grid-designer`. */
   readonly base?: string;

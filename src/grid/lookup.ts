@@ -26,7 +26,7 @@ export interface Hit {
   readonly column: string;
 }
 
-export interface Reading {
+interface Reading {
   readonly hits: readonly Hit[];
   /** What the value says that the grid could not confirm, such as "county" in "Cook County" against "Cook". */
   readonly extra?: string;

@@ -10,6 +10,7 @@ export interface GridEntry {
   readonly metadata: Readonly<Record<string, string>>;
 }
 
+/** Regions in their cells, with what was assumed or left out in making them. */
 export interface Grid {
   readonly entries: readonly GridEntry[];
   readonly notes: readonly Note[];

@@ -2,6 +2,7 @@ import { counted } from "../base/words.ts";
 import { createGrid } from "./grid.ts";
 import type { Grid } from "./types.ts";
 
+/** Options of `wrapGrid`. */
 export interface WrapOptions {
   readonly rows?: number;
   readonly cols?: number;

@@ -3,6 +3,7 @@ import type { TaskOptions } from "../base/task.ts";
 import type { View } from "../scene/view.ts";
 import type { Data, Spec } from "../spec/types.ts";
 
+/** Options of `renderSvg`. */
 export interface RenderOptions extends TaskOptions {
   /** In pixels. Default 1200. */
   readonly width?: number;

@@ -62,7 +62,7 @@ export function density2d(x: Values, y: Values, options: Density2dOptions = {}):
   return { x: across.at, y: along.at, values: finish(surfaceAt(sample, across, along, kernel)) };
 }
 
-export interface DensityAxis {
+interface DensityAxis {
   readonly at: Float64Array;
   /** The bandwidth. */
   readonly width: number;

@@ -1,7 +1,7 @@
 /** The shape that each value adds to a density. */
 export type KernelName = "gaussian" | "epanechnikov" | "triangular" | "rectangular" | "biweight" | "cosine";
 
-export interface Kernel {
+interface Kernel {
   /** In bandwidths, the distance from which it is 0. */
   readonly reach: number;
   /** The density at a distance within the reach, in bandwidths. */

@@ -7,6 +7,7 @@ export interface Table {
   readonly notes: readonly Note[];
 }
 
+/** A named column of numbers, times, text or whole series. */
 export type Column = NumberColumn | TextColumn | ListColumn;
 
 /** Numbers, or times as epoch milliseconds. */
@@ -42,7 +43,7 @@ export interface ListColumn {
 
 export type Cell = string | number | bigint | boolean | Date | null | undefined;
 
-/** A row object. A row whose x and y cells are arrays is one whole series. */
+/** A row object. With arrays for x and y, it holds all the points of a series. */
 export type Row = Readonly<Record<string, Cell | ArrayLike<Cell>>>;
 
 /** A table from Apache Arrow or Flechette, as DuckDB and Polars give. */

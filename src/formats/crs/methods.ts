@@ -1,7 +1,7 @@
 import { PSEUDO_MERCATOR } from "./system.ts";
 
 /** A projection method. Each pair is a name in WKT 1, then the name in the EPSG data set, which PROJJSON uses. */
-export interface Method {
+interface Method {
   readonly names: readonly [string, string];
   readonly parameters: readonly (readonly [string, string])[];
 }

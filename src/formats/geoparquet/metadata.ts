@@ -4,7 +4,7 @@ import { messageOf } from "../../base/words.ts";
 import { WGS84 } from "../../geometry/crs.ts";
 import { memberAt } from "../values.ts";
 
-export interface GeometryColumn {
+interface GeometryColumn {
   readonly name: string;
   /** `WKB`, or the name of a geometry type in lower case for nested lists of coordinates. */
   readonly encoding: string;

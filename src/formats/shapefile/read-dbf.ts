@@ -5,7 +5,7 @@ import type { Reading } from "../source.ts";
 import { type Json, toJson } from "../values.ts";
 import { dbfDecoder } from "./code-page.ts";
 
-export interface Dbf {
+interface Dbf {
   readonly count: number;
   readonly names: readonly string[];
   /** `undefined` for a row that is marked as deleted. */

@@ -7,7 +7,7 @@ import { noteMeasures } from "../wkb.ts";
 import { polygonsOfRings } from "./rings.ts";
 import { HEADER_BYTES, LINE, MULTIPOINT, NULL_SHAPE, POINT, POLYGON, WITH_M, WITH_Z } from "./shape-types.ts";
 
-export interface Shapes {
+interface Shapes {
   readonly count: number;
   geometry(index: number): Geometry | null;
 }

@@ -6,7 +6,7 @@ import { ID_COLUMN } from "../source.ts";
 import { cutToBytes, encodeUtf8 } from "../text.ts";
 import type { Json } from "../values.ts";
 
-export interface Field {
+interface Field {
   readonly name: string;
   readonly type: "C" | "N" | "L";
   readonly width: number;

@@ -6,7 +6,7 @@ import type { Reading } from "../source.ts";
 import { guessingDecoder } from "../text.ts";
 
 /** A file in a zip. fflate's own reader neither checks sums nor stops at the size that an entry declares. */
-export interface Entry {
+interface Entry {
   readonly name: string;
   readonly isEncrypted: boolean;
   readonly method: number;

@@ -12,7 +12,8 @@ export interface Land {
   cover(rows: number, cols: number): Float64Array;
 }
 
-export function landOf(shapes: readonly Shape[], box: Box = extentOf(shapes)): Land {
+export function landOf(shapes: readonly Shape[]): Land {
+  const box: Box = extentOf(shapes);
   const table = summedArea(shapes, box);
   const upTo = (x: number, y: number): number => sample(table, SIDE + 1, x * SIDE, y * SIDE) / (SIDE * SIDE);
   return {

@@ -8,14 +8,14 @@ import { planLayout } from "./plan.ts";
 import type { Shape } from "./shape.ts";
 import { candidateSizes, firstCells } from "./start.ts";
 
-export interface LayoutInput extends Partial<Size> {
+interface LayoutInput extends Partial<Size> {
   readonly shapes: readonly Shape[];
   readonly geographic: boolean;
   readonly effort: number;
 }
 
 /** Each region's row and column, from 1. */
-export type Layout = { row: number; col: number }[];
+type Layout = { row: number; col: number }[];
 
 /** Each round anneals the best boards of the one before, for a share of all the moves. */
 const ROUNDS = [

@@ -10,14 +10,14 @@ import { partOf, type Shape, shapeOf } from "./shape.ts";
 export type Features = FeatureCollection<Geometry | null>;
 type AnyFeature = Feature<Geometry | null>;
 
-export interface Region {
+interface Region {
   readonly code: string;
   readonly name: string;
   readonly metadata: Record<string, string>;
 }
 
 /** Regions in the order of their codes, so that the order of the features has no effect. */
-export interface RegionMap {
+interface RegionMap {
   readonly regions: readonly Region[];
   readonly shapes: readonly Shape[];
   /** Whether coordinates are longitude and latitude. */

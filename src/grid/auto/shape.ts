@@ -11,7 +11,7 @@ export interface Box {
 }
 
 /** An area, its centroid and its box. */
-export interface Extent extends Box {
+interface Extent extends Box {
   readonly area: number;
   readonly x: number;
   readonly y: number;

@@ -4,7 +4,7 @@ import { compactTime, EXCEL_EPOCH } from "../time.ts";
 import { inSteps } from "./steps.ts";
 
 /** A way of writing times as numbers. `told` names those that are a guess, and so get a note. */
-export interface NumericTimes {
+interface NumericTimes {
   readonly low: number;
   readonly high: number;
   readonly told?: string;

@@ -23,7 +23,7 @@ const readAs = (name: string, type: "number" | "time" | "text"): Fix => ({
 const columnsPhrase = (names: readonly string[]): string =>
   `${names.length > 1 ? "columns" : "column"} ${listed(names.map(quoted))}`;
 
-/** `Column "rate", row 14: "4,5,6" is not a number.` */
+/** `Column "price", row 9: "ask" is not a number.` */
 export const misfit = (name: string, type: "number" | "time", { row, text }: Strays): string =>
   `Column ${quoted(name)}, row ${row}: ${quoted(text)} is not a ${NOUNS[type]}.`;
 

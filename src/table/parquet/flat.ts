@@ -10,7 +10,7 @@ import { type Cells, createCells } from "../cells/cells.ts";
 import { putValue } from "../cells/values.ts";
 import { bytesOfChunk } from "./pages.ts";
 
-export interface FlatColumn {
+interface FlatColumn {
   readonly file: Uint8Array;
   readonly schema: SchemaElement[];
   readonly compressors: Compressors;
@@ -78,7 +78,7 @@ function copyCells(
   const hasLevels = levels.length > 0;
   for (let i = 0, next = 0; i < count; i++) {
     if (hasLevels && levels[i] === 0) continue;
-    const at = indices ? indices[next++] : next++;
+    const at: number = indices ? indices[next++] : next++;
     if (!(at < source.kinds.length)) throw new Error("a page lacks some of its values");
     kinds[firstRow + i] = source.kinds[at];
     values[firstRow + i] = source.values[at];

@@ -14,13 +14,13 @@ export interface Request {
 }
 
 /** A reader's answer when the file, as it now is, is another reader's job. */
-export interface Handover extends Request {
+interface Handover extends Request {
   readonly next: ReaderName;
   readonly source: Uint8Array;
   readonly notes?: readonly Note[];
 }
 
-export type Reader = (bytes: Uint8Array, request: Request, pacer: Pacer) => Promise<Table | Handover>;
+type Reader = (bytes: Uint8Array, request: Request, pacer: Pacer) => Promise<Table | Handover>;
 
 /**
  * A column as it crosses from a worker: in buffers, which are moved, since cloning a million strings or arrays would

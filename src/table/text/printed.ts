@@ -2,7 +2,7 @@
 import { lookOf, REMARK } from "../cells/header-row.ts";
 
 /** Gives the cells of a line. */
-export type Splitter = (line: string) => string[];
+type Splitter = (line: string) => string[];
 
 /** Each way of splitting is tried on this many lines, and taken if this share of them agree. */
 const SAMPLE_LINES = 500;

@@ -4,7 +4,7 @@ import { listed, quoted } from "../../base/words.ts";
 import { attribute, elements, pieces, richText, unescapeXml } from "./xml.ts";
 
 /** How a number is shown, where that changes what it is: a date, a time of day, or a code of so many digits. */
-export type Format = "date" | "clock" | number | undefined;
+type Format = "date" | "clock" | number | undefined;
 
 export interface Workbook {
   readonly sheets: readonly { name: string; hidden: boolean; read(): Uint8Array }[];
