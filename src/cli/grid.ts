@@ -1,9 +1,10 @@
 import type { FeatureCollection, Geometry } from "geojson";
 import { listed, quoted } from "../base/words.ts";
+import { readFeatures } from "../formats/index.ts";
 import { autoGrid, formatGrid } from "../index.ts";
 import { type Command, printNote, wholeNumber } from "./command.ts";
 import { nameOf, writeOutput } from "./files.ts";
-import { featuresOf, readData } from "./shapes.ts";
+import { readData } from "./shapes.ts";
 
 export const grid: Command = {
   argument: "SHAPES",
@@ -18,7 +19,9 @@ export const grid: Command = {
   },
   async run(file, flags) {
     const [rows, cols] = [wholeNumber(flags, "rows"), wholeNumber(flags, "cols")];
-    const collection = await featuresOf(await readData(file), nameOf(file), flags.get("layer"));
+    const options = { name: nameOf(file), layer: flags.get("layer") };
+    const { collection, notes } = await readFeatures(await readData(file), options);
+    notes.forEach(printNote);
     const code = flags.get("code") ?? guessCode(collection);
     if (!flags.has("code"))
       printNote({

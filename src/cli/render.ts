@@ -8,7 +8,7 @@ import { loadGrid, readTable, renderSvg, type Spec, validateSpec } from "../inde
 import type { Shapes } from "../spec/types.ts";
 import { type Command, type Flags, printNote, wholeNumber } from "./command.ts";
 import { isWebAddress, nameOf, readInput, writeOutput } from "./files.ts";
-import { featuresOf, readData } from "./shapes.ts";
+import { readData, shapesUrl } from "./shapes.ts";
 
 const column = (help: string): { value: string; help: string } => ({ value: "COLUMN", help });
 
@@ -50,7 +50,7 @@ export const render: Command = {
     const spec = await specOf(flags);
     const [bytes, name] = [await readData(file), nameOf(file)];
     const svg = (await isFeatureFile(bytes))
-      ? await renderSvg([], { ...spec, shapes: await featuresOf(bytes, name) }, options)
+      ? await renderSvg([], { ...spec, shapes: shapesUrl(bytes) }, options)
       : await renderSvg(await readTable(bytes, { ...spec.read, name }), spec, options);
     await writeOutput(output, svg);
   },
@@ -114,5 +114,5 @@ async function localShapes(shapes: Shapes | undefined, folder: string): Promise<
   if (typeof shapes === "string") return localShapes({ source: shapes }, folder);
   if (!shapes || !("source" in shapes) || typeof shapes.source !== "string") return shapes;
   const path = localPath(shapes.source, folder);
-  return path ? { ...shapes, source: await featuresOf(await readData(path), path) } : shapes;
+  return path ? { ...shapes, source: shapesUrl(await readData(path)) } : shapes;
 }

@@ -1,8 +1,6 @@
 import { readdir } from "node:fs/promises";
 import { join, parse } from "node:path";
 import { zipSync } from "fflate";
-import { type ReadFeatures, readFeatures } from "../formats/index.ts";
-import { printNote } from "./command.ts";
 import { isWebAddress, readInput } from "./files.ts";
 
 /** The bytes of a file to draw. A `.shp` comes as a zip with the files beside it that hold its properties and system. */
@@ -17,9 +15,5 @@ export async function readData(source: string): Promise<Uint8Array> {
   return zipSync(parts, { level: 0 });
 }
 
-/** The features of a boundary file, whose notes are printed. */
-export async function featuresOf(bytes: Uint8Array, name: string, layer?: string): Promise<ReadFeatures["collection"]> {
-  const { collection, notes } = await readFeatures(bytes, { name, layer });
-  notes.forEach(printNote);
-  return collection;
-}
+/** A boundary file as a spec can name it. The library then reads it as on a page, and chooses among its layers. */
+export const shapesUrl = (bytes: Uint8Array): string => URL.createObjectURL(new Blob([new Uint8Array(bytes)]));

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { get } from "node:http";
 import { unzipSync } from "fflate";
+import { topology } from "topojson-server";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { built, checkout, COMMAND, Project } from "../package/project.js";
 import { CODES, GRID, LONG, SHAPES, STATES } from "../package/samples.js";
@@ -91,6 +92,17 @@ describe.concurrent("render", () => {
     expect(plain.stderr).toMatch(/windows-1252/i);
     expect(overridden.stdout).toContain("Flagged");
     expect(overridden.stdout).not.toContain("From the file");
+  });
+
+  test("takes the layer of a boundary file that the spec names, or else the one that fits the table", async () => {
+    const states = JSON.parse(SHAPES);
+    const land = { type: "Feature", properties: { name: "Land" }, geometry: states.features[0].geometry };
+    const atlas = topology({ land: { ...states, features: [land] }, states });
+    const named = { layout: "map", shapes: { source: "atlas.json", layer: "rivers" } };
+    project.write({ "atlas.json": JSON.stringify(atlas), "layer.json": JSON.stringify(named) });
+    const fitted = await run("render rates.csv --shapes atlas.json --layout map");
+    expect([fitted.code, fitted.stderr]).toEqual([0, expect.stringContaining('Read the layer "states"')]);
+    expect((await run("render rates.csv --spec layer.json")).stderr).toContain('There is no layer "rivers"');
   });
 
   test("writes through a link", async () => {

@@ -67,9 +67,7 @@ function refuseGeometry(value: unknown): void {
   if (!isRecord(value) || typeof value.type !== "string" || !GEO_TYPE.test(value.type)) return;
   if (!["features", "geometry", "geometries", "coordinates", "objects"].some((key) => key in value)) return;
   const format = value.type === "Topology" ? "TopoJSON" : "GeoJSON";
-  throw new Error(
-    `The file is ${format}: boundaries, not a table. Open it as boundaries, or read it with readFeatures.`,
-  );
+  throw new Error(`The file is ${format}: boundaries, not a table. Give it as shapes, or read it with readFeatures.`);
 }
 
 const isRecords = (value: unknown): value is Fields[] => Array.isArray(value) && isRecord(value[0]);

@@ -75,7 +75,7 @@ function describeZip(paths: readonly string[]): string {
   if (has(/^content\.xml$/)) return "an OpenDocument file (.ods). Save it as XLSX or CSV.";
   if (has(/\.iwa$/)) return "a Numbers document. Export it as XLSX or CSV.";
   if (has(/\.shp$/i))
-    return "a zipped Shapefile: boundaries, not a table. Open it as boundaries, or read it with readFeatures.";
+    return "a zipped Shapefile: boundaries, not a table. Give it as shapes, or read it with readFeatures.";
   const content = paths.length > 0 ? listed(paths.map(quoted), 3) : "nothing";
   return `a zip archive with ${content} in it, not an XLSX workbook. Unpack it, and open the table.`;
 }
