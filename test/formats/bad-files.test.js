@@ -164,7 +164,7 @@ describe("damage gives features or an error of ours, and never hangs", () => {
       for (const [at, value] of list) bytes[at] = value;
       await isFeatureFile(pack(bytes));
       const outcome = await readFeatures(pack(bytes)).catch((error) => error);
-      if (outcome.collection) return;
+      if (outcome.collection) return void expect(outcome.collection.features).toBeInstanceOf(Array);
       const cause = outcome.message.startsWith("Feature ") ? (outcome.cause ?? outcome) : outcome;
       expect(cause.name, cause.stack).toBe("Error");
     });

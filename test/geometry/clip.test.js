@@ -93,7 +93,7 @@ describe("boolean operations", () => {
     expect(corners(intersection(slope, box(-1, -1, 1, 5)))).toEqual(new Set(["0,0,0", "1,0,10", "1,4,10", "0,4,0"]));
   });
 
-  test("a clip edge along a hole's edge, with rounding noise", () => {
+  test("cuts beside a hole whose edge it follows to within rounding", () => {
     for (const noise of [0, 1e-16, -1e-15, 1e-13, -1e-12, 1e-10]) {
       const holed = shape(boxRing(0, 0, 1, 1), ring(0.1, 0.2, 0.7, 0.5, 0.1, 0.8));
       const blade = shape(ring(0.3, 0.1 + 0.2 + noise, 0.5, 0.4 - noise, 0.5, 0.1));
@@ -103,7 +103,7 @@ describe("boolean operations", () => {
     }
   });
 
-  test("a vertex exactly on the other polygon's edge", () => {
+  test("unites shapes of which one has a corner on the other's side", () => {
     const touching = union(box(0, 0, 4, 4), shape(ring(4, 2, 6, 0, 6, 4)));
     expect([touching.coordinates.length, shoelace(touching)]).toEqual([2, 20]);
     const overlapping = union(box(0, 0, 4, 4), shape(ring(2, 4, 2, 2, 6, 2)));

@@ -20,6 +20,7 @@ describe.each(Object.entries(SHAPES))("a large %s sample, which is summed in blo
 
   test.each([{}, { span: 0.5, degree: 1 }, { span: 1, degree: 0 }])("has the direct LOESS to 1e-9: %o", (options) => {
     const curve = smooth(x, y, { points: 7, ...options });
+    expect(curve.x).toHaveLength(7);
     expectClose(
       curve.y,
       curve.x.map((at) => directLoess(x, y, at, options)),
@@ -28,6 +29,7 @@ describe.each(Object.entries(SHAPES))("a large %s sample, which is summed in blo
 
   test.each(Object.entries(KERNELS))("has the direct %s density to 1e-12 of its peak", (kernel, { reach, height }) => {
     const curve = density(x, { points: 23, kernel });
+    expect(curve.x).toHaveLength(23);
     const width = bandwidth(x);
     const direct = curve.x.map((at) => directDensity(x, at, width, (z) => (Math.abs(z) < reach ? height(z) : 0)));
     expectClose(curve.y, direct, 0, 1e-12 * Math.max(...direct));

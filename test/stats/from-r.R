@@ -7,7 +7,7 @@ w <- (i %% 7) / 2
 at <- c(0.5, 4, 11, 19, 21)
 new <- data.frame(x = at)
 
-array <- function(v) paste0("[", paste(sprintf("%.15g", v), collapse = ", "), "]")
+json <- function(numbers) sprintf("[%s]", toString(sprintf("%.15g", numbers)))
 local <- function(...) predict(loess(y ~ x, ..., surface = "direct"), new)
 upper <- function(model, ...) suppressWarnings(predict(model, new, ...))[, "upr"]
 kernel <- function(name) {
@@ -30,4 +30,4 @@ values <- list(
   t99995 = qt(0.99995, c(1, 2, 7, 199, 5000, 1e7))
 )
 for (name in c("epanechnikov", "triangular", "rectangular", "biweight", "cosine")) values[[name]] <- kernel(name)
-cat("{", paste0('"', names(values), '": ', sapply(values, array), collapse = ",\n"), "}\n")
+cat("{", paste0('"', names(values), '": ', sapply(values, json), collapse = ",\n"), "}\n")
