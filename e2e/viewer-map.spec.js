@@ -71,6 +71,17 @@ test("of a file's layers, the one that fits the table is taken, kept and exporte
   await expect(viewer.alert).toHaveText(/match/);
 });
 
+test("a table that is opened with an atlas finds its layer, and an atlas alone its regions", async ({ viewer }) => {
+  const woods = JSON.parse(WOODS);
+  const land = { ...woods, features: [{ ...woods.features[0], properties: { name: "Land" } }] };
+  const atlas = JSON.stringify(topology({ land, woods }));
+  await viewer.pick({ "atlas.json": atlas });
+  await expect.poll(async () => (await viewer.describe()).facets.length).toBe(woods.features.length);
+  await viewer.pick({ "owls.csv": OWLS, "atlas.json": atlas });
+  await expect.poll(async () => (await viewer.describe()).facets.map(({ name }) => name)).toEqual(["Ash", "Dogwood"]);
+  expect((await viewer.spec()).shapes).toBeDefined();
+});
+
 test("points find their regions, and their controls are those of the points", async ({ viewer }) => {
   const places = ["-119.8,36.7", "-121.5,38.6", "-116.9,39.5", "-120.5,44", "-99,31", "-98,38.5", "-105.5,39"];
   await viewer.pick({ "wells.csv": `longitude,latitude\n${places.join("\n")}` });

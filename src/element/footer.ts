@@ -6,7 +6,7 @@ import { button, html, show } from "./dom.ts";
 const HEIGHT = 28;
 
 /** The kinds of note that most change how a figure should be read, first. */
-const URGENT = [/^outliers/, /^unmatched/, /^ambiguous/, /^duplicates/];
+const URGENT = [/^crowded/, /^outliers/, /^unmatched/, /^ambiguous/, /^duplicates/];
 
 function rank({ kind, fixes }: Note): number {
   if (kind === "grid-guess") return URGENT.length + 2;

@@ -25,6 +25,15 @@ export interface ChosenLayout extends Layout {
   readonly notes: readonly Note[];
 }
 
+/** More facets than this are a few pixels each on any screen. */
+const MOST_LEGIBLE = 1000;
+
+const CROWDED: Note = {
+  kind: "crowded",
+  message: "So many facets are hard to read. Click one to enlarge it.",
+  fixes: [{ label: "Show the map", spec: { layout: "map" } }],
+};
+
 /** Loads, makes or guesses the grid, and finds the column that names the regions. */
 export async function chooseLayout(table: Table, spec: Spec, context: LayoutContext): Promise<ChosenLayout> {
   const { pacer } = context;
@@ -50,7 +59,9 @@ export async function chooseLayout(table: Table, spec: Spec, context: LayoutCont
   const guess = facet ? undefined : await guessGrid(candidates, pacer);
   if (guess) {
     const grid = await gridOf(guess.name, spec, context);
-    return { grid, chosen: { region: guess.column.name, grid: guess.name }, notes: [guess.note] };
+    const isCrowded = Math.min(guess.column.labels.length, grid.entries.length) > MOST_LEGIBLE && spec.layout !== "map";
+    const notes = isCrowded ? [guess.note, CROWDED] : [guess.note];
+    return { grid, chosen: { region: guess.column.name, grid: guess.name }, notes };
   }
   const { name } = likeliestColumn(candidates, table);
   const { wrapFacets } = await import("./facets.ts");

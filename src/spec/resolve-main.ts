@@ -8,7 +8,7 @@ import { guessSeries } from "./guess-series.ts";
 import { findColumn, textColumn } from "../table/columns.ts";
 import type { Layer } from "./layer-types.ts";
 import { type ChosenLayout, type LayoutContext, chooseLayout, describeGrid } from "./layout.ts";
-import { namesRegion } from "./names.ts";
+import { namesCode, namesRegion } from "./names.ts";
 import { type Placement, noMatchError, placeRows } from "./place.ts";
 import { isNumbers, isSteps } from "./profile.ts";
 import { type Source, shapeTable } from "./source.ts";
@@ -62,6 +62,8 @@ async function guessRegionFold(
   const columns = raw.columns.filter(isNumbers).filter((column) => !used.has(column.name) && !isSteps(column));
   const names = columns.map(({ name }) => name);
   if (names.length < 2 || names.some((name) => /^\d/.test(name))) return undefined;
+  // "ID" is Idaho only among several other states.
+  if (names.length < 5 && names.some(namesCode)) return undefined;
   const fits = spec.grid !== undefined || (await guessGrid([textColumn("", new Int32Array(), names)], pacer));
   return fits ? foldOf(raw, columns, "region") : undefined;
 }

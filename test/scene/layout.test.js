@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { renderSvg } from "../../src/index.ts";
 import { seeded } from "../support/random.js";
 import { boxOf, draw, gridOf, overlap, rowsFor, textsOf } from "./support.js";
 
@@ -92,6 +93,12 @@ describe("facets", () => {
     expect(await title(300)).toBe("District of Columbia");
     expect(await title(300, { facetLabel: "short" })).toBe("Capital");
     await expect(title(300, { facetLabel: "shrt" })).rejects.toThrow(/Did you mean "short"/);
+  });
+
+  test("a code of one digit does not stand for a name", async () => {
+    const grid = [{ code: "6", name: "Mecklenburg-Vorpommern", row: 1, col: 1 }];
+    const svg = await renderSvg([{ code: "6", v: 1 }], { grid, region: "code" }, { width: 120, height: 120 });
+    expect(svg).toMatch(/>Meck[^<]*…</);
   });
 
   test("a long name with no short code takes two lines where there is height for them", async () => {

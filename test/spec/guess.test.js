@@ -17,7 +17,9 @@ async function guess(data, spec = {}) {
   expect(second.layers.map(({ regions }) => regions?.length)).toEqual(
     first.layers.map(({ regions }) => regions?.length),
   );
-  expect(second.notes).toEqual(first.notes.filter(({ kind }) => kind !== "grid-guess" && kind !== "wrapped"));
+  expect(second.notes).toEqual(
+    first.notes.filter(({ kind }) => kind !== "crowded" && kind !== "grid-guess" && kind !== "wrapped"),
+  );
   return { ...first, layer: first.spec.layers[0] };
 }
 
@@ -221,6 +223,13 @@ describe("wide tables", () => {
     const resolved = await guess(year.map((when) => ({ year: when, Ohio: 4, Texas: 5, Utah: 6 })));
     expect(codes(resolved, resolved.main).slice(0, 3)).toEqual(["OH", "TX", "UT"]);
     expect(resolved.layer).toMatchObject({ x: "year", y: "value" });
+  });
+
+  test("a column named id holds codes, and is Idaho only among other states", async () => {
+    const counties = await guess([1001, 1003, 6037, 17031, 48201].map((id, i) => ({ id, rate: noise(i) })));
+    expect(counties.spec).toMatchObject({ region: "id", grid: "us_counties", fold: null });
+    const states = await guess(year.map((when) => ({ year: when, ID: 4, MT: 5, OR: 6, UT: 7, WA: 8 })));
+    expect(codes(states, states.main).slice(0, 2)).toEqual(["ID", "MT"]);
   });
 });
 

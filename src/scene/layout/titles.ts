@@ -46,7 +46,7 @@ function errorGuides({ error }: Facet, { panels }: Place, font: Font, theme: The
 
 /** Whether the code can stand for the title. One of digits tells a reader less than the start of the name. */
 const hasTellingCode = ({ title, name, code }: Facet): boolean =>
-  title === name && !/\d\d/.test(code) && code.length <= 6;
+  title === name && !/\d\d|^\d$/.test(code) && code.length <= 6;
 
 const bareTitle = ({ title }: Facet): string =>
   title.replace(/ (County|Parish|Borough|Census Area|Municipality|Prefecture|Province)$/, "");

@@ -149,7 +149,8 @@ export function areasOf(features: readonly AnyFeature[], code: string | undefine
       ([property, value]) => ![code, name, "code", "name", "row", "col"].includes(property) && textOf(value),
     );
     const metadata = Object.fromEntries(others.map(([property, value]) => [property, textOf(value)]));
-    return { code: key, name: nameOf(group[0]) || key, metadata, features: group };
+    const id = code === undefined ? textOf(group[0].id) : "";
+    return { code: key, name: nameOf(group[0]) || id || key, metadata, features: group };
   });
   const names = uncoded.map(nameOf).filter(Boolean).map(quoted);
   const message = `Left out ${counted(uncoded.length, "feature")} with no ${quoted(code ?? "")}${names.length > 0 ? `: ${listed(names)}` : ""}.`;

@@ -66,9 +66,9 @@ async function readFile(url: string, reading: Reading, options: LoadOptions): Pr
   const [bytes, { readFeatures }] = await Promise.all([fetchBytes(url, options), import("../../formats/read.ts")]);
   const name = /^(data|blob):/.test(url) ? undefined : url.split(/[?#]/)[0].split("/").pop() || undefined;
   const { signal, onProgress } = options;
-  const { collection, notes } = await readFeatures(bytes, { name, layer: reading.layer, signal, onProgress });
+  const { collection, notes, layers } = await readFeatures(bytes, { name, layer: reading.layer, signal, onProgress });
   const said = notes.filter(({ kind }) => !UNSAID.includes(kind));
-  return checked(collection, reading, said, options);
+  return { ...(await checked(collection, reading, said, options)), layers };
 }
 
 async function checked(
@@ -112,6 +112,14 @@ const flipped = (feature: AnyFeature): AnyFeature =>
 /** Rounding takes poles a little past 90, and some files count longitude on across the antimeridian. */
 function isInDegrees(feature: AnyFeature): boolean {
   return pathsOf(partsOf(feature)).every((path) => path.every(([x, y]) => Math.abs(x) <= 540 && Math.abs(y) <= 90.1));
+}
+
+/** Whether no feature is more than one point. */
+export function arePoints(features: readonly AnyFeature[]): boolean {
+  return features.every((feature) => {
+    const { points, lines, polygons } = partsOf(feature);
+    return points.length <= 1 && lines.length + polygons.length === 0;
+  });
 }
 
 /** Features in another system. Only then does the code for coordinate systems load. */

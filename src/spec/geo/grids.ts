@@ -8,7 +8,7 @@ import { rankGrids } from "../../grid/guess.ts";
 import type { Grid, GridCell } from "../../grid/types.ts";
 import type { Spec } from "../types.ts";
 import { areasOf, matchGrid } from "./areas.ts";
-import { loadBoundaries, sourceOf } from "./boundaries.ts";
+import { arePoints, loadBoundaries, sourceOf } from "./boundaries.ts";
 import type { Area, Boundaries, Features, LoadOptions, RegionShapes } from "./types.ts";
 
 interface MadeGrid {
@@ -103,6 +103,9 @@ export async function shapesOfGrid(
   const shapes = spec.shapes ?? (await builtinFor(spec, grid));
   if (shapes === undefined) return undefined;
   const boundaries = await loadBoundaries(shapes, "shapes", options);
+  // Points hold no positions: they are the rows.
+  if (spec.shapes && spec.locate && arePoints(boundaries.features))
+    return shapesOfGrid({ ...spec, shapes: undefined }, grid, options);
   const features = grid.entries.map((): AnyFeature[] => []);
   const { code, entries } = entriesOf(boundaries, sourceOf(shapes).code, spec, grid);
   entries.forEach((entry, index) => features[entry]?.push(boundaries.features[index]));

@@ -23,16 +23,34 @@ import type { Area, Boundaries, LayerShapes, LoadOptions } from "./types.ts";
 const OF_SHAPE =
   /^(a(land|water)\d*|shape_?(area|len\w*)|area|perimeter|intpt\w+|(object|f|g)id|lsad|\w*fp\d*|\w+ns|scalerank|labelrank)$/i;
 
+/** As many as the palette has colours. */
+const MOST_CLASSES = 10;
+
 /** Of the features' properties, the one most worth mapping. */
 export function guessProperty(table: Table, code: string): string | undefined {
   const measures = measuresOf(table, new Set([code])).filter(({ name }) => !namesPosition(name));
   const own = measures.filter(({ name }) => !OF_SHAPE.test(name));
-  const isClass = (count: number): boolean => count > 1 && count <= Math.min(10, table.rowCount / 2);
+  const isClass = (count: number): boolean => count > 1 && count <= Math.min(MOST_CLASSES, table.rowCount / 2);
   const category = table.columns.find(
     (column) =>
       column.type === "text" && !namesCode(column.name) && !OF_SHAPE.test(column.name) && isClass(column.labels.length),
   );
   return (mostComparable(own) ?? category ?? measures.find(({ name }) => /area|land/i.test(name)))?.name;
+}
+
+/** A spec that colours a map from a table with no numbers: by its categories, or else by each region's count of rows. */
+export function colouringOf(spec: Spec, { columns }: Table, region: string | undefined): Spec {
+  const category = columns.find(
+    (column) =>
+      column.type === "text" &&
+      column.name !== region &&
+      !namesCode(column.name) &&
+      column.labels.length > 1 &&
+      column.labels.length <= MOST_CLASSES,
+  );
+  return category
+    ? { ...spec, layers: [{ mark: "shape", color: category.name }] }
+    : { ...spec, map: { ...spec.map, summary: "count" } };
 }
 
 /** The layers with what a map or a table of places implies: its value, its marks, and the x and y of positions. */

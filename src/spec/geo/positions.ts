@@ -17,12 +17,24 @@ export function guessPositions(table: Table): Spec["locate"] {
     : undefined;
 }
 
+/** Whether a spec leaves it to a guess what is drawn. */
+export function isOpen({ layers = [], map, fold }: Spec): boolean {
+  return layers.every((layer) => Object.keys(layer).length === 0) && !map?.value && !map?.summary && !fold;
+}
+
 /** The points of a table that has nothing to draw but its positions, if the spec leaves the layers open. */
-export function layerOfPlaces(table: Table, { layers = [], map, fold }: Spec): Layer | undefined {
-  const isOpen = layers.every((layer) => Object.keys(layer).length === 0) && !map?.value && !map?.summary && !fold;
+export function layerOfPlaces(table: Table, spec: Spec): Layer | undefined {
   const isBare = measuresOf(table, new Set()).every(({ name }) => namesPosition(name));
-  const found = isOpen && isBare && !table.columns.some(({ type }) => type === "time") && guessPositions(table);
-  return found ? { mark: "point", x: found.longitude, y: found.latitude } : undefined;
+  const found = isOpen(spec) && isBare && !table.columns.some(({ type }) => type === "time") && guessPositions(table);
+  return found ? { mark: "point", x: found.longitude, y: found.latitude, ...namingOf(table) } : undefined;
+}
+
+/** The series that names each point on hover, where a column plainly does. */
+export function namingOf({ columns }: Table): Pick<Layer, "series"> {
+  const [series] = ["name", "title", "label", "city", "place"].flatMap((word) =>
+    columns.filter(({ name, type }) => type === "text" && name.toLowerCase() === word),
+  );
+  return series ? { series: series.name } : {};
 }
 
 /** Whether a layer's x and y are places on the map. */

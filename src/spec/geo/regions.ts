@@ -37,30 +37,30 @@ export async function findRegions(table: Table, spec: Spec, context: RegionConte
   if (spec.shapes !== undefined)
     found = await (await import("./own-shapes.ts")).withOwnShapes(found, spec.shapes, context);
   if (found.spec.region !== undefined || spec.facet) return found;
-  const locate = spec.locate ?? guessPositions(table);
+  const locate = found.spec.locate ?? guessPositions(table);
   if (!locate) return found;
   let grid = found.spec.grid === undefined ? undefined : await gridOf(found.spec.grid, spec, context);
-  if (!spec.locate && (await namesRegions(table, grid, context))) return found;
+  if (!found.spec.locate && (await namesRegions(table, grid, context))) return found;
 
   const [{ gridAround, locateRows }, { shapesOfGrid }] = await Promise.all([
     import("./locate.ts"),
     import("./grids.ts"),
   ]);
-  const chosen = found.spec.grid ?? (await gridAround(table, locate, context));
+  const chosen = found.spec.grid ?? (await gridAround(found.table, locate, context));
   grid ??= await gridOf(chosen, spec, context);
   const region = freeName(
     "region",
-    table.columns.map(({ name }) => name),
+    found.table.columns.map(({ name }) => name),
   );
   const located = { ...found.spec, grid: chosen, locate, region };
   const shapes = found.shapes ?? (await shapesOfGrid(located, grid, context));
   if (!shapes)
     throw new Error('The grid has no shapes to find the points in. Give "shapes", or name the region column.');
-  const { column, notes } = await locateRows(table, region, locate, grid, shapes, context.pacer);
+  const { column, notes } = await locateRows(found.table, region, locate, grid, shapes, context.pacer);
   const among = found.spec.grid === undefined ? ` on the grid ${chosen}` : "";
   const message = `Regions were found${among} from ${quoted(locate.longitude)} and ${quoted(locate.latitude)}.`;
   return {
-    table: { ...table, columns: [...table.columns, column] },
+    table: { ...found.table, columns: [...found.table.columns, column] },
     spec: located,
     stated: { ...found.stated, locate, region: undefined },
     shapes,

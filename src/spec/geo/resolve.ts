@@ -7,7 +7,7 @@ import type { Resolved } from "../resolved.ts";
 import { freeName } from "../rows.ts";
 import type { Spec } from "../types.ts";
 import type { ShapeLayer } from "./layers.ts";
-import { isPositioned, layerOfPlaces } from "./positions.ts";
+import { isOpen, isPositioned, layerOfPlaces } from "./positions.ts";
 import { findRegions } from "./regions.ts";
 import type { LoadOptions } from "./types.ts";
 
@@ -39,11 +39,8 @@ export async function resolveWithShapes(
   // A chart of a table that merely has a longitude and a latitude loads no more than this.
   if (!isMap && !isSpatial && found.spec === input) return resolveTables(given, input, options);
 
-  const [{ impliedLayers, resolveShapeLayer }, { shapesOfGrid }, { sourceOf, systemName }] = await Promise.all([
-    import("./layers.ts"),
-    import("./grids.ts"),
-    import("./boundaries.ts"),
-  ]);
+  const [{ colouringOf, impliedLayers, resolveShapeLayer }, { shapesOfGrid }, { sourceOf, systemName }] =
+    await Promise.all([import("./layers.ts"), import("./grids.ts"), import("./boundaries.ts")]);
   const tables = new Map(given).set(mainName, found.table);
   const { region, locate } = found.spec;
   const layers: ShapeLayer[] = [];
@@ -60,6 +57,12 @@ export async function resolveWithShapes(
 
   const inner = { ...lookOfPlaces(layers, found.spec), layers: layers.map(({ drawn }) => drawn) };
   const resolved = await resolveTables(tables, inner, options);
+  const isBlank =
+    isMap &&
+    raw.columns.length > 0 &&
+    isOpen(input) &&
+    layers.every(({ stated }) => isOutline(stated) && !stated.color);
+  if (isBlank) return resolveWithShapes(given, colouringOf(input, raw, resolved.spec.region), options, resolveTables);
   const needsShapes = isMap || layers.some(({ stated }) => stated.mark === "shape");
   const matched =
     found.shapes || !(needsShapes || input.shapes)
@@ -75,7 +78,7 @@ export async function resolveWithShapes(
   const { code } = matched ?? {};
   const spec: Spec = {
     ...resolved.spec,
-    ...(input.shapes && code !== undefined && { shapes: { ...sourceOf(input.shapes), code } }),
+    ...(found.spec.shapes && code !== undefined && { shapes: { ...sourceOf(found.spec.shapes), code } }),
     ...found.stated,
     layers: layers.map(({ stated }, index) => (stated.mark === "shape" ? stated : resolved.layers[index].layer)),
   };

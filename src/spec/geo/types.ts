@@ -19,6 +19,8 @@ export interface Boundaries {
   readonly yDown?: boolean;
   /** The name of the built-in grid that they belong to. */
   readonly builtin?: string;
+  /** The names of all the layers of the file that they were read from. */
+  readonly layers?: readonly string[];
   readonly notes: readonly Note[];
 }
 

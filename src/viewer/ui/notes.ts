@@ -8,8 +8,10 @@ import { ICONS } from "./icons.ts";
 /** Notes of these kinds change how a figure should be read, and come first. */
 const URGENT = /^(outliers|unmatched|ambiguous|duplicates)/;
 
-const rank = ({ kind, fixes }: Note): number =>
-  kind === "grid-guess" ? 3 : URGENT.test(kind) ? 0 : fixes?.length ? 1 : 2;
+function rank({ kind, fixes }: Note): number {
+  if (kind === "crowded") return -1;
+  return kind === "grid-guess" ? 3 : URGENT.test(kind) ? 0 : fixes?.length ? 1 : 2;
+}
 
 /** Notes that the Places panel has the means to answer: the words of a button, and the section that it leads to. */
 const TO_PLACES = new Map([

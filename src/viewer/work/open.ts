@@ -114,18 +114,27 @@ async function candidates(session: Session, { table, shapes, grid, spec }: ByKin
     files,
   });
 
+  // An atlas may hold counties first, and the table's states after them.
+  const inOtherLayers = (first: Work): Work[] =>
+    shapes && outlines
+      ? outlines.layers
+          .slice(1, MOST_LAYERS)
+          .map((layer) => withSpec(first, { ...first.spec, shapes: { source: shapes.reference, layer } }))
+      : [];
+
   if (table && read) {
     const specs = spec ? [spec.spec] : carriedSpecs(ownChoices(work), contents.table, read);
-    return specs.map((base) => fresh(table.reference, base));
+    const works = specs.map((base) => fresh(table.reference, base));
+    const plainest = works[works.length - 1];
+    const others = spec ? [] : inOtherLayers(plainest);
+    // Where no layer fits, it is the first one's picture or fault that stays.
+    return others.length > 0 ? [...works, ...others, { ...plainest }] : works;
   }
   const changed = { ...withSpec(work, dressed(spec?.spec ?? work.spec)), files };
   if (!shapes || spec) return [changed];
   const { layout } = work.spec;
-  const alone = fresh(undefined, layout ? { layout } : {});
-  if (work.src === undefined) return [alone];
-  // An atlas may hold counties first, and the table's states after them.
-  const others = (outlines?.layers.slice(1, MOST_LAYERS) ?? []).map((layer) =>
-    withSpec(changed, { ...changed.spec, shapes: { source: shapes.reference, layer } }),
-  );
-  return [changed, ...others, alone];
+  const whole = fresh(undefined, layout ? { layout } : {});
+  // A layer of one feature, such as all land, has no regions.
+  const alone = (outlines?.collection.features.length === 1 && inOtherLayers(whole)[0]) || whole;
+  return work.src === undefined ? [alone] : [changed, ...inOtherLayers(changed), alone];
 }
