@@ -28,30 +28,43 @@ export async function withServer(suite) {
 }
 
 /**
- * Opens a workload in `opens` fresh pages of a browser of its own, and gives the last of them to `then`, which adds to
- * the result. `before` gets each page once its data is made. A contender that passes `limitMs` keeps what was measured
- * by then; with no limit given, one that hangs is an error.
+ * Opens a workload in `opens` fresh pages for each contender, and gives the last of them to `then`, which adds to the
+ * contender's result. `before` gets each page once its data is made. Each contender has a browser of its own, and they
+ * take turns, so that a slow spell of the machine falls on all. Past `limitMs` what was measured is kept; with no limit
+ * given, a hang is an error.
  */
-export async function measure(server, contender, workload, { variant = {}, opens = 1, limitMs, before, then }) {
-  const result = { load: [], first: [] };
-  const done = await inBrowser(server, { limitMs: limitMs ?? 300_000, ratio: variant.ratio }, async (open) => {
-    let page;
-    for (let run = 0; run < opens; run++) {
-      page = await open();
-      result.data = await page.call("makeData", workload, variant);
-      await page.requestGC();
-      // The browser is still busy with the last page and this one.
-      await page.waitForTimeout(300);
-      await before?.(page, result);
-      const { load, first } = await page.call("firstDraw", contender);
-      result.load.push(load);
-      result.first.push(first);
+export async function compare(server, contenders, workload, { variant = {}, opens = 1, limitMs, before, then }) {
+  const results = contenders.map(() => ({ load: [], first: [] }));
+  const takeTurns = async (browsers) => {
+    for (let run = 1; run <= opens; run++) {
+      for (const [index, result] of results.entries()) {
+        const page = await browsers[index]();
+        result.data = await page.call("makeData", workload, variant);
+        await page.requestGC();
+        // The browser is still busy with the last page and this one.
+        await page.waitForTimeout(300);
+        await before?.(page, result);
+        const { load, first } = await page.call("firstDraw", contenders[index]);
+        result.load.push(load);
+        result.first.push(first);
+        if (run === opens) await then(page, result);
+        await page.close();
+      }
     }
-    await then(page, result);
-  });
-  if (!done && !limitMs) throw new Error(`${contender} did not finish ${workload} in five minutes.`);
-  return result;
+  };
+  const launch = async (browsers) => {
+    if (browsers.length === contenders.length) return takeTurns(browsers);
+    const limits = { limitMs: limitMs ?? 300_000, ratio: variant.ratio };
+    const done = await inBrowser(server, limits, (open) => launch([...browsers, open]));
+    if (!done && !limitMs) throw new Error(`${contenders.join(" and ")} did not finish ${workload} in five minutes.`);
+  };
+  await launch([]);
+  return results;
 }
+
+/** The same for one contender. */
+export const measure = async (server, contender, workload, options) =>
+  (await compare(server, [contender], workload, options))[0];
 
 /** A `then` that times the frames of these moves, and notes the longest task since the data was handed over. */
 export const timing =

@@ -86,6 +86,8 @@ export async function frames(move, count, limitMs) {
     if (last === (last = checksum(root)))
       throw new Error(`Step ${step} of the ${move} drew the same picture as the one before.`);
   }
+  // The task of the last checksum is the benchmark's own.
+  await new Promise((resolve) => setTimeout(resolve));
   longestTask = watchTasks();
   return { times, longest };
 }

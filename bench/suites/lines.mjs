@@ -1,6 +1,6 @@
 // The element, with titles and axes, beside uPlot and an empty canvas: first draw, pan frames and zoom frames.
 import { median, startTable } from "../measure.mjs";
-import { measure, OURS, taskTime, timed, timing, versus, withServer, workloads } from "../pages/charts.mjs";
+import { compare, OURS, taskTime, timed, timing, versus, withServer, workloads } from "../pages/charts.mjs";
 
 /** How many times as fast as uPlot the first draw and a pan frame should be. */
 const TARGETS = {
@@ -26,19 +26,20 @@ await withServer(async (server) => {
     "Zoom frame",
     "Longest task",
   ]);
-  const run = async (contender, workload, opens) => {
-    const result = await measure(server, contender, workload, { opens, then });
-    const times = MEASURES.map((key) => timed(result[key]));
-    printRow([contender === "empty" ? "" : workload, contender, ...times, taskTime(result.longest)]);
-    return result;
+  const run = async (contenders, workload, opens) => {
+    const results = await compare(server, contenders, workload, { opens, then });
+    for (const [index, contender] of contenders.entries()) {
+      const times = MEASURES.map((key) => timed(results[index][key]));
+      printRow([contender === "empty" ? "" : workload, contender, ...times, taskTime(results[index].longest)]);
+    }
+    return results;
   };
-  await run("empty", "small", 5);
+  await run(["empty"], "small", 5);
   const results = new Map();
   for (const workload of workloads("scatter", "scale")) {
-    const opens = workload in TARGETS ? 7 : 3;
-    const ours = await run(OURS, workload, opens);
-    // It takes several seconds for each frame of that.
-    results.set(workload, [ours, workload === "scale" ? undefined : await run("uPlot", workload, opens)]);
+    // uPlot takes several seconds for each frame of thirty million points.
+    const contenders = workload === "scale" ? [OURS] : [OURS, "uPlot"];
+    results.set(workload, await run(contenders, workload, workload in TARGETS ? 7 : 3));
   }
   printRow();
 

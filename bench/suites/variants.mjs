@@ -1,6 +1,6 @@
 // One workload, by default county, in other shapes beside uPlot: no speed may rest on a special case.
 import { median, startTable } from "../measure.mjs";
-import { measure, OURS, settings, timing, versus, withServer, workloads } from "../pages/charts.mjs";
+import { compare, OURS, settings, timing, versus, withServer, workloads } from "../pages/charts.mjs";
 
 const VARIANTS = {
   "irregular times": { irregular: true },
@@ -16,8 +16,7 @@ await withServer(async (server) => {
     const printRow = startTable([`${workload}, with`, ...headers]);
     for (const [name, variant] of Object.entries(VARIANTS)) {
       const options = { variant, opens: 3, then: timing("pan", "zoom") };
-      const ours = await measure(server, OURS, workload, options);
-      const peer = await measure(server, "uPlot", workload, options);
+      const [ours, peer] = await compare(server, [OURS, "uPlot"], workload, options);
       printRow([
         name,
         ...["first", "pan", "zoom"].flatMap((key) => [Math.round(median(ours[key])), versus(peer[key], ours[key])]),

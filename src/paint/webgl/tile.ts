@@ -135,7 +135,9 @@ export class Tile implements Holder {
   #place(canvas: HTMLCanvasElement, { width, height, ratio }: Sheet): void {
     const { x, y } = this.#area;
     const place = `left:${x / ratio}px;top:${y / ratio}px;width:${width / ratio}px;height:${height / ratio}px`;
-    canvas.style.cssText = `position:absolute;${place}`;
+    // A software compositor filters a GL canvas even at its own size, which takes three times as long as copying it.
+    const rendering = this.#device.software ? "pixelated" : "auto";
+    canvas.style.cssText = `position:absolute;${place};image-rendering:${rendering}`;
     if (canvas.parentNode !== this.#parent) this.#parent.append(canvas);
   }
 }

@@ -23,7 +23,7 @@ export async function mountElement(root: HTMLElement, { series, spec }: Workload
 /** Fills `root` with a WebGL canvas that each frame only clears: the least that a frame can cost. */
 export function mountEmpty(root: HTMLElement): Show {
   const canvas = root.appendChild(document.createElement("canvas"));
-  canvas.style.cssText = "display:block;width:100%;height:100%";
+  canvas.style.cssText = "display:block;width:100%;height:100%;image-rendering:pixelated";
   canvas.width = root.clientWidth * devicePixelRatio;
   canvas.height = root.clientHeight * devicePixelRatio;
   const gl = canvas.getContext("webgl", { antialias: false, depth: false, preserveDrawingBuffer: true });
