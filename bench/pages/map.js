@@ -1,7 +1,7 @@
 // The page of the map suite. The driver calls these one after another.
 import { geoPath } from "d3-geo";
 import { interpolateYlGnBu } from "d3-scale-chromatic";
-import { project } from "../../src/geometry/project.ts";
+import { reproject } from "../../src/geometry/reproject.ts";
 import { loadShapes } from "../../src/grid/shapes.ts";
 import { checksum } from "./probes.js";
 
@@ -27,7 +27,7 @@ function mountCanvas(cached) {
   canvas.style.cssText = "width:100%;height:100%";
   root.append(canvas);
   const context = canvas.getContext("2d");
-  const shapes = project(counties, "albers-usa");
+  const shapes = reproject(counties, "albers-usa");
   const [[west, south], [east, north]] = geoPath().bounds(shapes);
   const fit = Math.min((root.clientWidth - 32) / (east - west), (root.clientHeight - 100) / (north - south));
   const trace = geoPath(null, context);

@@ -4,7 +4,7 @@ const OF_SPEC = ["grid", "region", "link", "missing", "layout", "heading", "shap
 const OF_LAYER = ["x", "y", "series", "color", "mark"] as const;
 
 /** The attributes that are shorthand for the spec. */
-export const SHORTHAND = [...OF_SPEC, ...OF_LAYER] as const;
+const SHORTHAND = [...OF_SPEC, ...OF_LAYER] as const;
 
 export const ATTRIBUTES = [...SHORTHAND, "src", "renderer", "strategy", "notes", "wheel"] as const;
 

@@ -8,11 +8,8 @@ import { nameOf, type Picture, seriesIn, viewportOf } from "../scene/series.ts";
 import type { Motion } from "../scene/view.ts";
 import type { Controls } from "./controls.ts";
 import { html, show } from "./dom.ts";
+import { PAN_STEP, ZOOM_STEP } from "./key-steps.ts";
 import { openFacetTable, openKeyList } from "./lists.ts";
-
-const ZOOM_STEP = 1.5;
-/** As a share of the panel. */
-const PAN_STEP = 0.2;
 
 const HINTS = {
   outside: "Arrows: regions · Enter: values · ?: all keys",

@@ -1,16 +1,12 @@
 // Named map projections, by d3-geo alone: this file loads neither proj4 nor the clipper.
 import { type GeoProjection, geoStream } from "d3-geo";
 import type { LineString, MultiPoint, Polygon, Position } from "geojson";
-import { withCrs } from "./crs.ts";
 import { nestRings } from "./graph.ts";
 import { withHeights } from "./heights.ts";
 import { checkLonLat, flatPolygon, stepped } from "./lonlat.ts";
-import { closed, mapPieces, mapShapes, partsOf, type Path, type Rings, type Shape } from "./parts.ts";
+import { closed, mapPieces, partsOf, type Path, type Rings, type Shape } from "./parts.ts";
 import { edgesOf, side } from "./planar.ts";
-import { namedProjection } from "./projections.ts";
-import type { Reshaped } from "./reshaped.ts";
 import { woundForD3 } from "./spherical.ts";
-import { type GeoObject, validate } from "./validate.ts";
 
 /** Degrees. GeoJSON's edges are straight in longitude and latitude, d3's are arcs; this short, they nearly agree. */
 const STEP = 1;
@@ -72,15 +68,4 @@ export function projectShape(shape: Shape, projection: GeoProjection): Shape {
   return shape.type === "Point" && coordinates.length === 1
     ? { type: "Point", coordinates: coordinates[0] }
     : { type: "MultiPoint", coordinates };
-}
-
-/** `reproject` for the common case: from longitude and latitude to a named projection. Metres, y up. */
-export function project<T extends GeoObject>(object: T, name: string): Reshaped<T>;
-export function project(object: GeoObject, name: string): GeoObject {
-  validate(object);
-  const projection = namedProjection(name);
-  return withCrs(
-    mapShapes(object, (shape) => projectShape(shape, projection)),
-    name,
-  );
 }

@@ -69,5 +69,3 @@ function entryOf({ code, name, row, col, metadata }: GridCell, index: number): G
 function repeats(entries: readonly GridEntry[], keyOf: (entry: GridEntry) => string): [string, GridEntry[]][] {
   return [...groupBy(entries, keyOf)].filter(([, group]) => group.length > 1);
 }
-
-export { addTo } from "../base/collections.ts";

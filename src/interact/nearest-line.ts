@@ -1,5 +1,5 @@
+import { lowerBound } from "../base/numbers.ts";
 import type { Viewport } from "../scene/frame-types.ts";
-import { lowerBound } from "../scene/line-path.ts";
 import type { Target } from "../scene/types.ts";
 import { scaleX } from "../scene/viewport.ts";
 

@@ -1,5 +1,5 @@
+import { lowerBound } from "../base/numbers.ts";
 import type { Viewport } from "../scene/frame-types.ts";
-import { lowerBound } from "../scene/line-path.ts";
 import type { Band, BoxBatch, PointBatch } from "../scene/primitives.ts";
 import type { Target } from "../scene/types.ts";
 import { fitBox, meshBox, pixelX, pixelY, scaleX, scaleY } from "../scene/viewport.ts";

@@ -11,7 +11,7 @@ const WIDEST = { x: 8, y: 10_000, category: 2 };
 const FINEST = 1e-12;
 
 /** The view with one axis of a facet, and of all that are linked to it, showing a domain. */
-export function withDomain(figure: Figure, view: View, axis: Axis, facet: number, domain: Domain): View {
+function withDomain(figure: Figure, view: View, axis: Axis, facet: number, domain: Domain): View {
   const set = (zoom: Zoom = {}): Zoom => {
     if (axis === figure.x) return { ...zoom, x: domain };
     return axis === figure.y[0] ? { ...zoom, y: domain } : { ...zoom, axes: { ...zoom.axes, [axis.name]: domain } };

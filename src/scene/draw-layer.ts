@@ -1,10 +1,10 @@
 import type { Note } from "../base/note.ts";
+import { lowerBound } from "../base/numbers.ts";
 import type { Pacer } from "../base/task.ts";
 import { counted, quoted } from "../base/words.ts";
 import { faded } from "./color.ts";
 import type { Gathered, GatheredLayer } from "./data/gather.ts";
 import type { Group } from "./group.ts";
-import { lowerBound } from "./line-path.ts";
 import { inDrawingOrder, looksOf } from "./looks.ts";
 import type { LegendLayer } from "./legends.ts";
 import { loadMark } from "./marks/index.ts";

@@ -1,3 +1,4 @@
+import { DAY } from "../base/numbers.ts";
 import { TRANSPARENT } from "./color.ts";
 import type { Frame, Guide, Viewport } from "./frame-types.ts";
 import { createClaims } from "./layout/collisions.ts";
@@ -139,6 +140,6 @@ function spanText(shown: Domain, { locale, x: { period = shown, years } }: Figur
   const [first, last] = [Math.max(shown[0], period[0]), Math.min(shown[1], period[1])];
   const [from, to] = first < last ? [first, last] : shown;
   if (years) return `${Math.round(from)} – ${Math.round(to)}`;
-  const unit = [86_400_000, 60_000, 1000].find((length) => to - from >= 2 * length) ?? 1;
+  const unit = [DAY, 60_000, 1000].find((length) => to - from >= 2 * length) ?? 1;
   return `${fullTime(Math.ceil(from / unit) * unit, locale)} – ${fullTime(Math.floor(to / unit) * unit, locale)}`;
 }

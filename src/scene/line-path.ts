@@ -1,3 +1,4 @@
+import { lowerBound } from "../base/numbers.ts";
 import type { Viewport } from "./frame-types.ts";
 
 import { pixelX, pixelY } from "./viewport.ts";
@@ -8,19 +9,8 @@ const MARGIN = 8;
 /** Narrow enough that a reduced line stays true on a screen with two device pixels to a CSS pixel. */
 const COLUMN = 0.5;
 
-/** The index of the first value that is not less than `value`. */
-export function lowerBound(sorted: ArrayLike<number>, value: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** The indices, from and up to, of the points in a viewport and of one more on each side. */
-export function visibleRange(viewport: Viewport, x: Float64Array): [number, number] {
+function visibleRange(viewport: Viewport, x: Float64Array): [number, number] {
   const from = lowerBound(x, Math.min(viewport.left, viewport.right));
   let to = lowerBound(x, Math.max(viewport.left, viewport.right));
   while (to + 1 < x.length && x[to + 1] === x[to]) to++;
@@ -67,7 +57,7 @@ function wholeRuns(x: Float64Array, y: Float64Array): number[][] {
 }
 
 /**
- * SVG path data for a line, reduced to what the viewport can show and cut `margin` pixels outside it, and the pixels
+ * SVG path data for a line, reduced to what the viewport can show and cut a little outside it, and the pixels
  * of the lone points, which have a gap on both sides.
  */
 export function traceLine(
@@ -75,10 +65,9 @@ export function traceLine(
   x: Float64Array,
   y: Float64Array,
   ordered: boolean,
-  margin = MARGIN,
 ): { d: string; dots: [number, number][] } {
-  const [west, east] = [viewport.x - margin, viewport.x + viewport.width + margin];
-  const [north, south] = [viewport.y - margin, viewport.y + viewport.height + margin];
+  const [west, east] = [viewport.x - MARGIN, viewport.x + viewport.width + MARGIN];
+  const [north, south] = [viewport.y - MARGIN, viewport.y + viewport.height + MARGIN];
   const dots: [number, number][] = [];
   let [d, penX, penY] = ["", 0, 0];
   for (const run of ordered ? reducedRuns(viewport, x, y) : wholeRuns(x, y)) {

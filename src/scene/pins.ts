@@ -1,7 +1,7 @@
+import { lowerBound } from "../base/numbers.ts";
 import { faded } from "./color.ts";
 import type { Guide, Viewport } from "./frame-types.ts";
 import { textGuide } from "./layout/text.ts";
-import { lowerBound } from "./line-path.ts";
 import { lengthOf } from "./marks/mark.ts";
 import { anchorOf, litGuides, rectPath, valueFrom } from "./outline.ts";
 import { nameOf, type Picture, type Series, seriesIn, viewportOf } from "./series.ts";

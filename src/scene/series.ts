@@ -1,5 +1,6 @@
+import { groupBy } from "../base/collections.ts";
 import type { Frame, Viewport } from "./frame-types.ts";
-import { groupBy, lengthOf } from "./marks/mark.ts";
+import { lengthOf } from "./marks/mark.ts";
 import { EVERY_FACET } from "./primitives.ts";
 import type { FigureLayer, Scene, Target } from "./types.ts";
 

@@ -1,6 +1,6 @@
+import { groupBy } from "../base/collections.ts";
 import { opacityOf, withOpacity } from "./color.ts";
 import { crowdOpacity } from "./marks/line.ts";
-import { groupBy } from "./marks/mark.ts";
 import type { Batch, Color, Line, Primitive } from "./primitives.ts";
 import { STYLE_CHANNELS, styleScaleName } from "./scales/options.ts";
 import type { Figure, FigureLayer } from "./types.ts";

@@ -163,7 +163,6 @@ export interface LegendEntry {
 export interface Colorbar {
   /** Evenly spaced from the least value to the greatest; with `binned`, one for each bin. */
   readonly colors: readonly Color[];
-  readonly binned: boolean;
   /** `at` runs from 0 to 1. */
   readonly ticks: readonly { readonly at: number; readonly label: string }[];
   readonly above?: Color;

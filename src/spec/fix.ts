@@ -1,3 +1,4 @@
+import { isRecord } from "../base/collections.ts";
 import type { Fix } from "../base/note.ts";
 import type { Spec } from "./types.ts";
 import { validateSpec } from "./validate.ts";
@@ -21,12 +22,9 @@ export function applyFix(spec: Spec, fix: Fix): Spec {
   return validateSpec(merge(base, { ...fix.spec, layers: merged }));
 }
 
-const isObject = (value: unknown): value is object =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
 function merge(base: unknown, change: unknown, name?: string): unknown {
   if (change === undefined) return base;
-  if (!isObject(base) || !isObject(change)) return change;
+  if (!isRecord(base) || !isRecord(change)) return change;
   // A stat of another type has none of the old one's options.
   if (name === "stat" && "type" in base && "type" in change && base.type !== change.type) return change;
   const entries = new Map(Object.entries(base));

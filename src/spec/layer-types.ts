@@ -1,6 +1,7 @@
 import type { Stat } from "./stat-types.ts";
 import type { Filter, Fold, Shapes } from "./types.ts";
 
+/** What a layer is drawn as. */
 export type MarkName =
   | "line"
   | "area"

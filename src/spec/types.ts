@@ -70,6 +70,7 @@ export interface Spec {
 /** One table, or several by name. The first is the main one, which a layer uses unless it names another. */
 export type Data = TableLike | { readonly tables: Readonly<Record<string, TableLike>> };
 
+/** Turns wide columns into two: one of their headers, and one of their values. */
 export interface Fold {
   columns: string[];
   /** The names of the column of headers and of the column of values. */
@@ -87,6 +88,7 @@ export interface Filter {
   max?: string | number;
 }
 
+/** How several values come to one. */
 export type Summary = "mean" | "median" | "sum" | "min" | "max" | "first" | "last";
 
 /**
@@ -113,8 +115,10 @@ export interface Locate {
   crs?: string;
 }
 
+/** Boundaries: a file's URL, a built-in grid's name or features, bare or with options. */
 export type Shapes = string | FeatureCollection<Geometry | null> | ShapeSource;
 
+/** Boundaries, with how to read them. */
 export interface ShapeSource {
   /** A URL, a built-in grid's name, or features. */
   source: string | FeatureCollection<Geometry | null>;
@@ -128,6 +132,7 @@ export interface ShapeSource {
   yDown?: boolean;
 }
 
+/** How the map is projected, coloured and labelled. */
 export interface MapOptions {
   /** A projection's name, an EPSG code, a PROJ string or WKT. Default: one that fits the shapes. */
   projection?: string;
@@ -143,6 +148,7 @@ export interface MapOptions {
   locator?: boolean;
 }
 
+/** Where the legends go, and in what order. */
 export interface LegendOptions {
   /** A side, or an empty cell of the grid. Default `top`. */
   position?: "top" | "right" | "bottom" | "left" | { row: number; col: number };

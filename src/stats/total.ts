@@ -27,8 +27,6 @@ export function total(x: Values, y: Values, options: TotalOptions): Totals {
   return { x: periods.x, y: totalsIn(periods, sample.y, options.summary), to: periods.to };
 }
 
-export { DAY };
-
 /** A little short of the last time that a `Date` can hold. */
 const LATEST = 8.6e15;
 

@@ -9,7 +9,6 @@ import {
   reproject,
   withCrs,
 } from "../../src/geometry/index.ts";
-import { project } from "../../src/geometry/project.ts";
 import { PROJECTIONS } from "../../src/geometry/projections.ts";
 import {
   atlas,
@@ -72,11 +71,13 @@ test("takes WKT, and a system from the options or from each feature", () => {
 test.each(PROJECTIONS)("%s: a square in either winding is the same square, north up", (name) => {
   const square = box(-100, 35, -99, 36);
   const crs = name === "albers-usa" ? name : `${name} +lon_0=-96`;
-  const [one, other] = [square, reversed(square)].map((given) => project(given, crs));
+  const [one, other] = [square, reversed(square)].map((given) => reproject(given, crs));
   expect(one.type).toBe("Polygon");
   expect(bounds(other)).toEqual(near(bounds(one), 3));
   expect(Math.abs(Math.log(signedArea(other.coordinates[0]) / area(square, SPHERE)))).toBeLessThan(1);
-  expect(project(point([-99, 36]), crs).coordinates[1]).toBeGreaterThan(project(point([-99, 35]), crs).coordinates[1]);
+  expect(reproject(point([-99, 36]), crs).coordinates[1]).toBeGreaterThan(
+    reproject(point([-99, 35]), crs).coordinates[1],
+  );
 });
 
 test("Equal Earth keeps the area of every country, of holes, and of the whole globe", () => {

@@ -5,12 +5,10 @@ import type { MapScene } from "../../scene/map/types.ts";
 import { type Point, within } from "../../scene/outline.ts";
 import type { Picture } from "../../scene/series.ts";
 import type { Controls } from "../controls.ts";
+import { PAN_STEP, ZOOM_STEP } from "../key-steps.ts";
 import { openKeyList, openTable } from "../lists.ts";
 import type { Player } from "./player.ts";
 
-const ZOOM_STEP = 1.5;
-/** As a share of the map. */
-const PAN_STEP = 0.2;
 /** How much further a region counts for being off to the side. */
 const SIDEWAYS_WEIGHT = 2;
 

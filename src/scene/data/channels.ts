@@ -1,7 +1,7 @@
 import { quoted } from "../../base/words.ts";
-import type { Channel, Layer } from "../../spec/layer-types.ts";
+import { statsOf } from "../../spec/channels.ts";
+import type { Channel } from "../../spec/layer-types.ts";
 import type { ResolvedLayer } from "../../spec/resolved.ts";
-import type { Stat } from "../../spec/stat-types.ts";
 import type { Spec } from "../../spec/types.ts";
 import { asText, findColumn, requireColumn } from "../../table/columns.ts";
 import { parseTime } from "../../table/time.ts";
@@ -25,10 +25,6 @@ export interface Channels {
 
 /** What the values along each axis are, before statistics, by the axis' name. */
 export type AxisKinds = ReadonlyMap<string, Pick<Field, "type" | "categories">>;
-
-export function statsOf({ stat = [] }: Layer): readonly Stat[] {
-  return Array.isArray(stat) ? stat : [stat];
-}
 
 function columnOf(table: Table, channel: Channel | null | undefined, purpose: string): Column | undefined {
   return typeof channel === "string" ? requireColumn(table, channel, purpose) : undefined;

@@ -2,6 +2,7 @@ import type { Note } from "../../base/note.ts";
 import type { Pacer } from "../../base/task.ts";
 import { counted, listed, quoted } from "../../base/words.ts";
 import type { GridEntry } from "../../grid/types.ts";
+import { statsOf } from "../../spec/channels.ts";
 import type { Layer } from "../../spec/layer-types.ts";
 import type { Resolved, ResolvedLayer } from "../../spec/resolved.ts";
 import type { Group, Grouped } from "../group.ts";
@@ -9,7 +10,7 @@ import { extentOf } from "../scales/extent.ts";
 import { fullValue } from "../scales/intl.ts";
 import { axisOptions, isLinked, own, yAxisName } from "../scales/options.ts";
 import { transformOf } from "../scales/transform.ts";
-import { type AxisKinds, axisKinds, channelsOf, statsOf } from "./channels.ts";
+import { type AxisKinds, axisKinds, channelsOf } from "./channels.ts";
 
 import { groupRows } from "./grouping.ts";
 import { isStrict } from "./sort.ts";

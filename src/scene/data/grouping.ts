@@ -1,3 +1,4 @@
+import { picked } from "../../base/numbers.ts";
 import type { Pacer } from "../../base/task.ts";
 import { counted } from "../../base/words.ts";
 import type { ResolvedLayer } from "../../spec/resolved.ts";
@@ -6,7 +7,7 @@ import { EVERY_FACET } from "../primitives.ts";
 import type { StyleChannel } from "../scales/options.ts";
 import type { Channels } from "./channels.ts";
 import { partition } from "./partition.ts";
-import { gathered, isOrdered, isStrict, sortedIndices } from "./sort.ts";
+import { isOrdered, isStrict, sortedIndices } from "./sort.ts";
 
 const NOTHING = new Float64Array();
 
@@ -46,7 +47,7 @@ export async function groupRows(
       if (lastSort?.of !== x) lastSort = { of: x, order: await sortedIndices(x, y, pacer) };
       const { order } = lastSort;
       unplaced += x.length - order.length;
-      for (const variable of sources.keys()) values[variable] = gathered(values[variable] ?? NOTHING, order);
+      for (const variable of sources.keys()) values[variable] = picked(values[variable] ?? NOTHING, order);
       if (values.x && sameValues(values.x, lastX)) values.x = lastX;
     }
     // Only an x with no ties vouches for the order of another group's y.
@@ -74,7 +75,7 @@ function rowValues({ sources }: Channels, rows: Uint32Array | number[]): Variabl
   for (const [variable, source] of sources) {
     if (typeof source === "number") values[variable] = new Float64Array(rows.length).fill(source);
     else if (source instanceof Float64Array) {
-      values[variable] = last - first + 1 === rows.length ? source.subarray(first, last + 1) : gathered(source, rows);
+      values[variable] = last - first + 1 === rows.length ? source.subarray(first, last + 1) : picked(source, rows);
     }
   }
   return values;

@@ -58,9 +58,3 @@ function insertionSort(order: Uint32Array, from: number, to: number, compare: (a
     order[at] = moved;
   }
 }
-
-export function gathered(values: Float64Array, indices: ArrayLike<number>): Float64Array {
-  const picked = new Float64Array(indices.length);
-  for (let i = 0; i < indices.length; i++) picked[i] = values[indices[i]];
-  return picked;
-}

@@ -1,6 +1,5 @@
+import { sum } from "../../base/numbers.ts";
 import type { Summary } from "../../spec/types.ts";
-
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 const SUMMARIES: Record<Summary, (values: readonly number[]) => number> = {
   sum,

@@ -2,7 +2,7 @@ import type { Font, Guide, Rect } from "../frame-types.ts";
 import type { Axis, Figure, Measure } from "../types.ts";
 import { shortened, textGuide } from "./text.ts";
 
-export const CAPTION_HEIGHT = 17;
+const CAPTION_HEIGHT = 17;
 
 /** An axis' name. Dates, years and categories speak for themselves, as does a name that folding made up. */
 function captionOf({ options, field, type, years }: Axis, { spec, legends }: Figure): string {

@@ -1,3 +1,4 @@
+import { groupBy } from "../../base/collections.ts";
 import type { Note } from "../../base/note.ts";
 import type { Pacer } from "../../base/task.ts";
 import { counted, listed, quoted } from "../../base/words.ts";
@@ -9,7 +10,6 @@ import { inSystem } from "../../spec/geo/boundaries.ts";
 import type { LayerShapes, RegionShapes } from "../../spec/geo/types.ts";
 import type { Gathered, GatheredLayer } from "../data/gather.ts";
 import type { Group, Variables } from "../group.ts";
-import { groupBy } from "../marks/mark.ts";
 import { EVERY_FACET } from "../primitives.ts";
 import { innerPoint, joinedParts } from "./rings.ts";
 import { summaryField, summaryOf } from "./values.ts";

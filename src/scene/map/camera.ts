@@ -1,3 +1,4 @@
+import { clamp } from "../../base/numbers.ts";
 import { TRANSPARENT } from "../color.ts";
 import type { Rect, Viewport } from "../frame-types.ts";
 import type { Motion, View } from "../view.ts";
@@ -8,8 +9,6 @@ const MOST_ZOOM = 2000;
 /** Pixels around the map, for the outline of a region at its edge. */
 const MARGIN = 2;
 const NONE: readonly number[] = [];
-
-const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
 /** The units of the projection to a pixel, and the position in the middle of `rect`. */
 function cameraOf(

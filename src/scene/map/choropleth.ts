@@ -1,10 +1,10 @@
 import type { Note } from "../../base/note.ts";
+import { lowerBound } from "../../base/numbers.ts";
 import type { Scale } from "../../spec/scale-types.ts";
 import type { Spec } from "../../spec/types.ts";
 import { mixed, parseColor } from "../color.ts";
 import type { GatheredLayer } from "../data/gather.ts";
 import { legendsOf } from "../legends.ts";
-import { lowerBound } from "../line-path.ts";
 import { landOf, shape } from "../marks/shape.ts";
 import type { Color } from "../primitives.ts";
 import { dateFormat, fullValue } from "../scales/intl.ts";

@@ -1,4 +1,5 @@
 import { geoAzimuthalEqualArea } from "d3-geo";
+import { groupBy } from "../../base/collections.ts";
 import type { Note } from "../../base/note.ts";
 import type { Pacer } from "../../base/task.ts";
 import { counted, listed } from "../../base/words.ts";
@@ -8,7 +9,6 @@ import type { AnyFeature } from "../../geometry/validate.ts";
 import { inSystem } from "../../spec/geo/boundaries.ts";
 import type { LayerShapes, RegionShapes } from "../../spec/geo/types.ts";
 import type { Gathered, GatheredLayer } from "../data/gather.ts";
-import { groupBy } from "../marks/mark.ts";
 import type { ShapeGroup } from "../marks/shape.ts";
 import { EVERY_FACET } from "../primitives.ts";
 import type { Box } from "../viewport.ts";

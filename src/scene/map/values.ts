@@ -1,13 +1,14 @@
+import { groupBy } from "../../base/collections.ts";
 import type { Pacer } from "../../base/task.ts";
+import { statsOf } from "../../spec/channels.ts";
 import type { Layer } from "../../spec/layer-types.ts";
 import type { MapOptions } from "../../spec/types.ts";
 import { findColumn } from "../../table/columns.ts";
-import { axisKinds, statsOf } from "../data/channels.ts";
+import { axisKinds } from "../data/channels.ts";
 import { type Gathered, type GatheredLayer, gatherLayer } from "../data/gather.ts";
 import { isStrict } from "../data/sort.ts";
 import { summarise } from "../data/summary.ts";
 import type { Field, Group } from "../group.ts";
-import { groupBy } from "../marks/mark.ts";
 import { EVERY_FACET } from "../primitives.ts";
 import { extentOf } from "../scales/extent.ts";
 import { axisOptions, yAxisName } from "../scales/options.ts";

@@ -1,9 +1,10 @@
+import { groupBy } from "../../base/collections.ts";
 import { faded } from "../color.ts";
 import type { Group } from "../group.ts";
 import type { Band } from "../primitives.ts";
 import type { Target } from "../types.ts";
 import { drawBands, reaching, steppedBand } from "./band.ts";
-import { groupBy, type Mark, valuesOf } from "./mark.ts";
+import { type Mark, valuesOf } from "./mark.ts";
 
 export const area: Mark = {
   needs: ["x", "y"],

@@ -1,8 +1,9 @@
+import { groupBy } from "../../base/collections.ts";
 import { faded } from "../color.ts";
 import type { Group } from "../group.ts";
 import type { Dash, Line, Lines } from "../primitives.ts";
 import type { Target } from "../types.ts";
-import { groupBy, lengthOf, type Mark, type MarkContext, valuesOf } from "./mark.ts";
+import { lengthOf, type Mark, type MarkContext, valuesOf } from "./mark.ts";
 import { steppedX, steppedY } from "./step.ts";
 
 const SOLID: Dash = [];

@@ -53,13 +53,3 @@ export function valuesOf(group: Group, variable: Variable): Float64Array {
 export function lengthOf({ values }: Group): number {
   return (values.x ?? values.y ?? values.lower ?? values.color ?? NOTHING).length;
 }
-
-/** Lists of items by a key, each in the order given. */
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const lists = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!lists.get(key)?.push(item)) lists.set(key, [item]);
-  }
-  return lists;
-}

@@ -1,6 +1,7 @@
+import { groupBy } from "../../base/collections.ts";
 import type { BoxBatch, Rules } from "../primitives.ts";
 import { reaching } from "./band.ts";
-import { groupBy, lengthOf, type Mark } from "./mark.ts";
+import { lengthOf, type Mark } from "./mark.ts";
 
 /** A line across the facet at a y, or down it at an x. With both, it runs at x from zero, or from `lower`, to y. */
 export const rule: Mark = {

@@ -1,3 +1,4 @@
+import { groupBy } from "../../base/collections.ts";
 import type { Parts, Path } from "../../geometry/parts.ts";
 import { faded, mixed, parseColor, TRANSPARENT } from "../color.ts";
 import type { Group } from "../group.ts";
@@ -7,7 +8,7 @@ import type { Color, Line, PointBatch, PolygonBatch, Polygons, Primitive } from 
 import { scaleOptions, styleScaleName } from "../scales/options.ts";
 import type { Target, Theme } from "../types.ts";
 import type { Box } from "../viewport.ts";
-import { groupBy, type Mark, type MarkContext } from "./mark.ts";
+import type { Mark, MarkContext } from "./mark.ts";
 
 /** A group with the geometry that it stands for. */
 export interface ShapeGroup extends Group {

@@ -1,5 +1,6 @@
+import { groupBy } from "../../base/collections.ts";
 import type { Group } from "../group.ts";
-import { groupBy, lengthOf, type MarkContext } from "./mark.ts";
+import { lengthOf, type MarkContext } from "./mark.ts";
 
 /** A group's x in scale space. Without one, every point is at the one place of its facet. */
 export function positionsOf({ position }: MarkContext, group: Group): Float64Array {

@@ -1,4 +1,5 @@
 import type { Position } from "geojson";
+import { groupBy } from "../../base/collections.ts";
 import { listed, messageOf } from "../../base/words.ts";
 import { delaunay, type DelaunayMesh } from "../../geometry/delaunay.ts";
 import type { Path } from "../../geometry/parts.ts";
@@ -7,7 +8,7 @@ import type { Group } from "../group.ts";
 import { boxAround } from "../map/rings.ts";
 import type { Color, Dash, Line, Mesh, PointBatch, PolygonBatch, Primitive } from "../primitives.ts";
 import type { Target } from "../types.ts";
-import { groupBy, type Mark, type MarkContext, valuesOf } from "./mark.ts";
+import { type Mark, type MarkContext, valuesOf } from "./mark.ts";
 import { lineThrough } from "./shape.ts";
 
 /** How far ghost edges reach beyond the points' bounds, as a share of those. */

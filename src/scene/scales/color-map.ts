@@ -91,7 +91,6 @@ export function createColorMap(
     },
     colorbar: {
       colors,
-      binned: edges !== undefined,
       ticks: marked.map((value) => ({ at: at(value), label: label(value) })),
       above: extent.max > high ? above : undefined,
       below: extent.min < low ? below : undefined,

@@ -1,6 +1,5 @@
+import { DAY } from "../../base/numbers.ts";
 import type { Field } from "../group.ts";
-
-const DAY = 86_400_000;
 
 /** The greatest time that a `Date` can hold. */
 export const MAX_TIME = 8.64e15;

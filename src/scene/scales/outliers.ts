@@ -1,6 +1,6 @@
+import { groupBy } from "../../base/collections.ts";
 import type { Pacer } from "../../base/task.ts";
 import { faded } from "../color.ts";
-import { groupBy } from "../marks/mark.ts";
 import type { Batch, Color, PointBatch, Points } from "../primitives.ts";
 import { noReach, type Reach, widen } from "./domains.ts";
 import { extentOf } from "./extent.ts";

@@ -1,5 +1,6 @@
 import { ticks as niceTicks } from "d3-array";
 import { utcMonth, utcTicks } from "d3-time";
+import { DAY } from "../../base/numbers.ts";
 import type { Scale } from "../../spec/scale-types.ts";
 import type { Field } from "../group.ts";
 import type { Axis } from "../types.ts";
@@ -74,7 +75,7 @@ export function* tickChoices(ruler: Ruler, low: number, high: number, count: num
     } else if (Math.max(-low, high) < MAX_TIME) {
       const dates = utcTicks(new Date(Math.ceil(low)), new Date(Math.floor(high)), wanted);
       const quarterly = dates.every(
-        (date) => date.getUTCDate() === 1 && date.getUTCMonth() % 3 === 0 && Number(date) % 86_400_000 === 0,
+        (date) => date.getUTCDate() === 1 && date.getUTCMonth() % 3 === 0 && Number(date) % DAY === 0,
       );
       // Between months and quarters, and between quarters and years, d3 has no step.
       if (quarterly && dates.length === 2 && high - low < 7 * MONTH) yield evenMonths(low, high);
@@ -84,7 +85,7 @@ export function* tickChoices(ruler: Ruler, low: number, high: number, count: num
   }
 }
 
-const MONTH = 31 * 86_400_000;
+const MONTH = 31 * DAY;
 
 /** February, April and so on. */
 const evenMonths = (low: number, high: number): number[] =>
@@ -138,7 +139,7 @@ function timeLabel(time: number, locale: string, brief: boolean): string {
   const format = (options: Intl.DateTimeFormatOptions): string => dateFormat(locale, options).format(date);
   if (time % 1000) return format({ second: "2-digit", fractionalSecondDigits: 3 });
   if (time % 60_000) return format({ hour: "2-digit", minute: "2-digit", second: "2-digit" });
-  if (time % 86_400_000) return format({ hour: "2-digit", minute: "2-digit" });
+  if (time % DAY) return format({ hour: "2-digit", minute: "2-digit" });
   if (date.getUTCDate() > 1) return dayText(date, locale, "numeric");
   if (date.getUTCMonth() > 0) return dayText(date, locale);
   return yearText(date.getUTCFullYear(), locale, brief);

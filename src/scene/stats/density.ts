@@ -1,7 +1,7 @@
+import { DAY } from "../../base/numbers.ts";
 import { densityAt, silverman, surfaceAt, widened } from "../../stats/density.ts";
 import { type Limits, perAxis } from "../../stats/input.ts";
 import { limitsOf, POINTS, type Sample, steps, totalWeight } from "../../stats/sample.ts";
-import { DAY } from "../../stats/total.ts";
 import { asPart, type Work } from "../../stats/work.ts";
 import type { Grouped } from "../group.ts";
 import { cellsOf, checkCells, distributionOf, givenLimits, measured } from "./distribution.ts";

@@ -1,7 +1,7 @@
 import { utcTickInterval } from "d3-time";
+import { DAY } from "../../base/numbers.ts";
 import { perAxis } from "../../stats/input.ts";
 import { countBins, evenEdges, isRising, sturges } from "../../stats/histogram.ts";
-import { DAY } from "../../stats/total.ts";
 import { asPart, type Work } from "../../stats/work.ts";
 import type { Grouped } from "../group.ts";
 import {

@@ -1,6 +1,6 @@
+import { DAY } from "../../base/numbers.ts";
 import type { Limits } from "../../stats/input.ts";
 import { steps } from "../../stats/sample.ts";
-import { DAY } from "../../stats/total.ts";
 import type { Field } from "../group.ts";
 import type { StatAxis } from "./context.ts";
 import { unscaled } from "./step.ts";
@@ -17,7 +17,7 @@ const TIME_UNITS = [DAY, 3_600_000, 60_000, 1000];
 const FEWEST_STEPS = 40;
 
 /** Even steps over limits in scale space, moved to whole categories, or to times that read well on hover. */
-export function placesAlong(limits: Limits, points: number, field: Field, axis: StatAxis): Places {
+function placesAlong(limits: Limits, points: number, field: Field, axis: StatAxis): Places {
   const at = steps(limits, points);
   const x = unscaled(at, axis);
   if (field.type === "number") return { at, x };

@@ -1,5 +1,5 @@
+import { addTo } from "../../base/collections.ts";
 import type { Pacer } from "../../base/task.ts";
-import { addTo } from "../../grid/grid.ts";
 import { findColumn } from "../../table/columns.ts";
 import type { Column, Table } from "../../table/types.ts";
 import { CHANNELS, columnsOf } from "../channels.ts";

@@ -15,6 +15,7 @@ export type MappingKey = (typeof MAPPED)[number];
 /** A column or a field. A list of them is wide data, and lists within a list are its second dimension. */
 export type Selector = string | Field | readonly (string | Field | readonly (string | Field)[])[];
 
+/** Columns or fields, by the channel that each is for. */
 export type Mapping = Partial<Record<MappingKey, Selector>>;
 
 /** What is done to a table before mappings read it. */

@@ -1,7 +1,7 @@
+import { addTo } from "../../base/collections.ts";
 import type { Note } from "../../base/note.ts";
 import { counted, listed, quoted } from "../../base/words.ts";
 import type { AnyFeature } from "../../geometry/validate.ts";
-import { addTo } from "../../grid/grid.ts";
 import { matchRegions } from "../../grid/match.ts";
 import type { Grid } from "../../grid/types.ts";
 import type { TextColumn } from "../../table/types.ts";

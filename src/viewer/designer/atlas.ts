@@ -22,7 +22,7 @@ export interface Region {
 }
 
 /** A feature's property as text, as `autoGrid` reads it. Empty where there is none. */
-export function propertyOf({ properties, id }: Shape, key: string): string {
+function propertyOf({ properties, id }: Shape, key: string): string {
   const value: unknown = properties?.[key] ?? (key === "id" ? id : undefined);
   return ["string", "number", "boolean"].includes(typeof value) ? String(value).trim() : "";
 }

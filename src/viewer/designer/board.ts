@@ -1,12 +1,12 @@
 // The grid as tiles, with a margin of one empty cell all round.
 import type { GridEntry } from "../../index.ts";
 import { h } from "../shared/dom.ts";
+import { counted } from "../shared/words.ts";
 import { listenToKeys } from "./board-keys.ts";
 import { listenToPointer } from "./board-pointer.ts";
 import { cellAt, type Place } from "./edits.ts";
 import { createPane } from "./pane.ts";
 import type { Store } from "./store.ts";
-import { counted } from "./words.ts";
 
 /** Cell sides in pixels from which a tile has room for three letters, and for its code and name. */
 const SHORT_FROM = 24;

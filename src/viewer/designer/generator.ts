@@ -1,12 +1,12 @@
 // The dialogs that run `autoGrid`: on a boundary file, and on the grid's own map.
 import { autoGrid, type AutoGridOptions, type Note } from "../../index.ts";
 import { button, type Child, h, messageOf } from "../shared/dom.ts";
+import { counted } from "../shared/words.ts";
 import { type Atlas, link, propertiesOf, regionsOf } from "./atlas.ts";
 import { arrange, type Place } from "./edits.ts";
 import { form, labelled, showDialog } from "./fields.ts";
 import { type Boundaries, type BoundaryFile, readBoundaries, stemOf } from "./files.ts";
 import type { Store } from "./store.ts";
-import { counted } from "./words.ts";
 
 type Task = Omit<AutoGridOptions, "code">;
 type Job = (task: Task) => Promise<readonly Note[]>;

@@ -1,10 +1,10 @@
 // The real map. Highlights are in a picture of their own, so that lighting one region repaints no other.
 import { h } from "../shared/dom.ts";
+import { counted } from "../shared/words.ts";
 import { goToRegion } from "./commands.ts";
 import { EXTENT } from "./outlines.ts";
 import { createPane } from "./pane.ts";
 import type { Drawn, Store } from "./store.ts";
-import { counted } from "./words.ts";
 
 const PADDING = EXTENT / 40;
 /** Regions smaller than this are hard to see, and are lit with a circle around them. */

@@ -102,7 +102,9 @@ export function chartPanel(form: Form): Child {
 function addLayer(form: Form, count: number, label: string): HTMLElement {
   const add = (): void => {
     const { x, y, series } = form.layers[form.mainLayer] ?? {};
-    const layer = JSON.parse(JSON.stringify({ x, y, series, color: ORANGE, stat: { type: "median" } } satisfies Layer));
+    const layer: unknown = JSON.parse(
+      JSON.stringify({ x, y, series, color: ORANGE, stat: { type: "median" } } satisfies Layer),
+    );
     form.setNaming(["layers", count], layer);
     form.remember("layer", String(count));
   };

@@ -1,7 +1,8 @@
 import { button, type Child, h, icon } from "../shared/dom.ts";
 import { titleOf } from "../shared/plain-text.ts";
 import { fileOf, isLocal, nameOf } from "../shared/references.ts";
-import { counted, hint, iconButton, row, section, typedIn } from "../ui/controls.ts";
+import { counted } from "../shared/words.ts";
+import { hint, iconButton, row, section, typedIn } from "../ui/controls.ts";
 import { pickFiles } from "../ui/file-picker.ts";
 import type { Form } from "../ui/form.ts";
 import { ICONS } from "../ui/icons.ts";

@@ -1,6 +1,7 @@
 import type { Table } from "../../index.ts";
+import { counted } from "../shared/words.ts";
 import { checklist } from "../ui/checklist.ts";
-import { counted, field, hint, input, more, type Option, select } from "../ui/controls.ts";
+import { field, hint, input, more, type Option, select } from "../ui/controls.ts";
 import type { Form } from "../ui/form.ts";
 
 export function foldFields(form: Form, table: Table): HTMLElement {

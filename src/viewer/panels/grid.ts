@@ -2,7 +2,8 @@ import { createGrid, formatGrid, type Grid, listGrids, loadGrid, rankGrids, type
 import { button, type Child, h } from "../shared/dom.ts";
 import { download } from "../shared/download.ts";
 import { editInDesigner } from "../shared/handoff.ts";
-import { counted, field, hint, input, type Option, row, section, select } from "../ui/controls.ts";
+import { counted } from "../shared/words.ts";
+import { field, hint, input, type Option, row, section, select } from "../ui/controls.ts";
 import { pickFiles } from "../ui/file-picker.ts";
 import type { Form } from "../ui/form.ts";
 import { later } from "../ui/later.ts";

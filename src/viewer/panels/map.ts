@@ -1,18 +1,7 @@
 import { button, type Child, h } from "../shared/dom.ts";
 import { isFile, nameOf, shapesLayer, shapesSource } from "../shared/references.ts";
-import {
-  counted,
-  field,
-  hint,
-  iconButton,
-  input,
-  more,
-  type Option,
-  row,
-  section,
-  select,
-  worded,
-} from "../ui/controls.ts";
+import { counted } from "../shared/words.ts";
+import { field, hint, iconButton, input, more, type Option, row, section, select, worded } from "../ui/controls.ts";
 import { pickFiles } from "../ui/file-picker.ts";
 import type { Form } from "../ui/form.ts";
 import { type Path, valueAt } from "../work/paths.ts";

@@ -1,6 +1,7 @@
 import type { Column, Table } from "../../index.ts";
 import { type Child, h } from "../shared/dom.ts";
-import { counted, field, input, more, type Option, select, worded } from "../ui/controls.ts";
+import { counted } from "../shared/words.ts";
+import { field, input, more, type Option, select, worded } from "../ui/controls.ts";
 import type { Form } from "../ui/form.ts";
 import { cellText } from "../work/columns.ts";
 

@@ -1,6 +1,7 @@
 import { applyFix, type Fix } from "../../index.ts";
 import { button, type Child, h } from "../shared/dom.ts";
-import { counted, hint, input, section } from "../ui/controls.ts";
+import { counted } from "../shared/words.ts";
+import { hint, input, section } from "../ui/controls.ts";
 import type { Form } from "../ui/form.ts";
 import { gridOf, regionTally } from "./grid.ts";
 

@@ -1,5 +1,6 @@
 import { button, h } from "../shared/dom.ts";
-import { checkbox, counted, hint, typedIn } from "./controls.ts";
+import { counted } from "../shared/words.ts";
+import { checkbox, hint, typedIn } from "./controls.ts";
 import type { Form } from "./form.ts";
 import { searchable } from "./searchable.ts";
 

@@ -5,9 +5,6 @@ import { ICONS } from "./icons.ts";
 /** A value, its label, and the heading that it is listed under. */
 export type Option<Value = unknown> = readonly [value: Value, label: string, group?: string];
 
-export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
-  `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
-
 /** Options from words that label themselves: `triangular` is "Triangular". */
 export const worded = (...words: string[]): Option<string>[] =>
   words.map((word) => [word, word[0].toUpperCase() + word.slice(1).replaceAll("-", " ")]);

@@ -1,7 +1,7 @@
 import { applyFix, type Fix, type Note } from "../../index.ts";
 import { button, type Child, h, icon } from "../shared/dom.ts";
+import { counted } from "../shared/words.ts";
 import type { Session } from "../work/session.ts";
-import { counted } from "./controls.ts";
 import type { Form } from "./form.ts";
 import { ICONS } from "./icons.ts";
 

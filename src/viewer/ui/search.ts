@@ -1,8 +1,9 @@
 import { button, type Child, h, icon } from "../shared/dom.ts";
+import { counted } from "../shared/words.ts";
 import { areSame } from "../work/paths.ts";
 import type { Session } from "../work/session.ts";
 import type { Drawn } from "../work/stage.ts";
-import { counted, typedIn } from "./controls.ts";
+import { typedIn } from "./controls.ts";
 import type { Form } from "./form.ts";
 import { ICONS } from "./icons.ts";
 import { narrow } from "./screen.ts";

@@ -1,4 +1,4 @@
-import { lowerBound } from "../../../scene/line-path.ts";
+import { lowerBound } from "../../../base/numbers.ts";
 import { extent, resetExtent, widen } from "./extent.ts";
 import type { Lattice } from "./pen.ts";
 import { type Pyramid, pyramidOf } from "./pyramid.ts";
