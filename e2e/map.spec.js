@@ -160,7 +160,7 @@ test("a morph that is turned back, or whose element is hidden, ends on the right
   await expect(chart.element.locator(".morph")).toHaveCount(0);
 });
 
-test("in the grid, hovering a facet shows its place on a small map", async ({ chart }) => {
+test("a facet's tooltip has a locator map", async ({ chart }) => {
   const data = ["CA", "CO", "ME"].flatMap((state) => [1, 2].map((step) => ({ state, step, value: step })));
   await chart.mount({ data, spec: { region: "state", grid: "us_states" } });
   const across = async (code) => {

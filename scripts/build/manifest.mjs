@@ -36,7 +36,7 @@ export async function writeManifest(path) {
   const declaration = {
     kind: "class",
     name: "GeoFacetElement",
-    description: "One small chart per region, laid out like the map.",
+    description: "A chart for every region, near where it lies on the map.",
     customElement: true,
     tagName: "geo-facet",
     superclass: { name: "HTMLElement" },

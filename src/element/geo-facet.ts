@@ -31,7 +31,7 @@ export interface GeoFacetElement extends Attributes {
   removeEventListener(...parameters: Parameters<HTMLElement["removeEventListener"]>): void;
 }
 
-/** `<geo-facet>`: one small chart per region, laid out like the map. */
+/** `<geo-facet>`: a chart for every region, near where it lies on the map. */
 export class GeoFacetElement extends Base {
   static readonly observedAttributes: readonly string[] = ATTRIBUTES;
 
@@ -42,7 +42,7 @@ export class GeoFacetElement extends Base {
   readonly #presenter: Presenter = new Presenter(this);
   #data?: Data;
 
-  /** A table, row objects or an object of columns. The later of `data` and `src` wins. */
+  /** What to draw, as a table, rows or columns. It replaces what `src` loaded, and the other way round. */
   get data(): Data | undefined {
     return this.#data;
   }
@@ -71,7 +71,7 @@ export class GeoFacetElement extends Base {
     this.#presenter.setView(checkedView(view ?? {}));
   }
 
-  /** Resolves once the full-quality frame for the present data, spec and view is drawn; rejects with the error shown. */
+  /** Waits until every change so far is on screen, and sharp. It fails with any error on display. */
   settled(): Promise<void> {
     return this.#presenter.settled();
   }

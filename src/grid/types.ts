@@ -1,6 +1,6 @@
 import type { Note } from "../base/note.ts";
 
-/** A region's cell. Rows and columns count from 1 at the top left. */
+/** A region's cell. The top left one is row 1, column 1. */
 export interface GridEntry {
   readonly code: string;
   readonly name: string;

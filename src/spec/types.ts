@@ -12,7 +12,7 @@ export interface Spec {
   version?: 1;
   /** How to read the file that holds the table. */
   read?: ReadSettings;
-  /** Turns wide columns into two that layers can name. `null` keeps the table as it is. */
+  /** Stacks several columns as one of keys and one of values. `null` keeps the table as it is. */
   fold?: Fold | null;
   /** Keeps the rows that pass every test. Applies after `fold`. */
   filter?: Filter[];
@@ -144,7 +144,7 @@ export interface MapOptions {
   stroke?: string;
   /** Whether regions that have room are named. Default: on a choropleth of up to 300 with nothing over it. */
   labels?: boolean;
-  /** Whether hovering a facet shows its place on a small map. Default true. */
+  /** Whether a facet's tooltip has a locator map. Default true. */
   locator?: boolean;
 }
 

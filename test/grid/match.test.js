@@ -66,7 +66,7 @@ describe("matchRegions", () => {
     expect(codesOf(grid, values)).toEqual([..."ABCDEFGH"]);
   });
 
-  test("an exact match wins, and a loosened one must be unique", () => {
+  test("a value as written beats a looser reading, which may fit one region only", () => {
     expect(codesOf(rowOf("1 Pará", "2 Para"), ["Pará", "Para", "PARA"])).toEqual(["1", "2", null]);
     expect(codesOf(rowOf("01", "1"), ["01", "1", "001"])).toEqual(["01", "1", null]);
   });

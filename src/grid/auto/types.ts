@@ -14,10 +14,10 @@ export interface AutoGridOptions extends TaskOptions {
 
 /** How well a grid keeps its map. Each score is from 0 to 1. */
 export interface GridScores {
-  /** The share of pairs with a common border whose cells touch, corners included. Higher is better. */
+  /** The share of borders that survive as cells that meet at a side or a corner. Higher is better. */
   readonly neighbours: number;
-  /** The share of all pairs, once per axis, whose cell order is opposite to their centroids'. Lower is better. */
+  /** How often two regions have changed places along an axis, over every pair and both axes. Lower is better. */
   readonly inverted: number;
-  /** The intersection over union of the filled cells and the land, both stretched to one box. Higher is better. */
+  /** Shared area over joint area of the cells and the land, with their bounding boxes made equal. Higher is better. */
   readonly outline: number;
 }

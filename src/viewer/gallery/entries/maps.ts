@@ -68,8 +68,7 @@ export const MAPS: Entry[] = [
   {
     id: "morph",
     name: "Between map and grid",
-    about:
-      "When `layout` changes, each shape travels to its cell, and back. In the grid, hovering a facet shows its place on a small map.",
+    about: "When `layout` changes, each shape travels to its cell, and back. A facet's tooltip has a locator map.",
     src: "gallery/income.csv",
     switchable: true,
     spec: {
