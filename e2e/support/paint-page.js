@@ -1,4 +1,4 @@
-// Runs in the browser: frames made by hand, and ways to draw them that owe nothing to the WebGL painter.
+// Runs in the browser: frames built directly, and ways to draw them that owe nothing to the WebGL painter.
 import { svgDocument } from "../../src/paint/svg/document.ts";
 import { createWebglPainter } from "../../src/paint/webgl/painter.ts";
 import { pixelX, pixelY } from "../../src/scene/viewport.ts";

@@ -1,7 +1,7 @@
 // Primitives for the painters' tests, all within the unit square.
 import { random } from "../../test/support/random.js";
 
-export const COLORS = [0x0072b200, 0xd55e0000, 0x009e7300, 0xcc79a700, 0x00000000];
+const COLORS = [0x0072b200, 0xd55e0000, 0x009e7300, 0xcc79a700, 0x00000000];
 export const BLACK = 0x000000ff;
 
 const floats = (length, value) => Float64Array.from({ length }, (_, i) => value(i));

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 
 /** The most gzipped script, workers included, that a line chart from a CSV may load. */
-export const BUDGET_BYTES = 120_000;
+const BUDGET_BYTES = 120_000;
 
 /** The modules that such a chart starts from or loads on demand. A browser test checks the same budget by watching. */
 const STARTS = [/src\/element\/index\.ts$/, /src\/paint\/webgl\/raster\/points\.ts$/];

@@ -52,6 +52,8 @@ describe("a pyramid", () => {
           extentOf(values, from, to).forEach((found, end) => {
             if (found !== truth[end]) expect(found / truth[end]).toBeCloseTo(1, 7);
           });
+          // The first run was scanned. After these the levels are built.
+          for (let pass = 0; pass < 2; pass++) extentOf(values, 0, values.length);
         });
       }),
       seeded(60),
@@ -60,7 +62,7 @@ describe("a pyramid", () => {
 
   it("does not read again what it has summed up", () => {
     const values = new Float64Array(8192).fill(1);
-    extentOf(values.subarray(0, 4096), 0, 4096);
+    for (let pass = 0; pass < 2; pass++) extentOf(values.subarray(0, 4096), 0, 4096);
     // Values never change in use. Here the change shows whether the first half is read again.
     values[100] = -5;
     values[8000] = 7;

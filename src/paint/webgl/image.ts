@@ -9,7 +9,7 @@ export const IMAGE: Program = { vert, frag, attributes: { position: 2, source: 2
 export const REPLACING_IMAGE: Program = { ...IMAGE, replaces: true };
 
 /** Left, top, right and bottom. */
-export type Edges = readonly [number, number, number, number];
+type Edges = readonly [number, number, number, number];
 
 /** Adds a rectangle in pixels, which shows the `source` part of an image, from 0 to 1. */
 export function addQuad(vertices: Vertices, edges: Edges, source: Edges): void {

@@ -9,14 +9,14 @@ import { usesMeshes } from "./stack.ts";
 import { loadTechniques, techniqueOf } from "./techniques.ts";
 import { Tile } from "./tile.ts";
 
-export interface WebglOptions {
+interface WebglOptions {
   /** How lines, and all other marks, are drawn. Default `auto`, whichever costs less on this device. */
   readonly lines?: Strategy | "auto";
   /** Called when the picture was lost with the context, and `draw` can bring it back. */
   onInvalid(): void;
 }
 
-/** Leaves room in a 100 ms task for the piece of work that is under way, the upload or a snapshot, and the guides. */
+/** Leaves room in a 100 ms task for the piece of work that is under way, the upload, the guides and the browser's read-back. */
 const DRAW_MS = 45;
 
 /** Browsers shrink a larger drawing buffer without a word, whatever limits they report. */

@@ -16,6 +16,9 @@ import type { Holder, SharedContext } from "./context.ts";
 const GESTURE_BUDGET_MS = 12;
 const SLOW_FRAMES = 2;
 
+/** Outside a gesture, the last picture stays for this many tasks of work on the next, as a snapshot takes most of one. */
+const PATIENT_FRAMES = 2;
+
 interface Job {
   readonly sheet: Sheet;
   /** None once the layers are ready to draw. */
@@ -38,6 +41,7 @@ export class Tile implements Holder {
   #sharp: Sheet | undefined;
   #snapshot: Snapshot | undefined;
   #slowFrames = 0;
+  #unfinished = 0;
 
   constructor(context: SharedContext, device: Device, parent: Element, strategy: Strategy | "auto") {
     this.#context = context;
@@ -73,6 +77,7 @@ export class Tile implements Holder {
     const rushed = hurry && movable;
     const putOff = rushed && (this.#snapshot || this.#slowFrames >= SLOW_FRAMES);
     const deadline = performance.now() + GESTURE_BUDGET_MS;
+    if (movable && !hurry && this.#unfinished++ >= PATIENT_FRAMES) this.#showRough(sharp, sheet);
     if (!putOff && this.advance(sheet, rushed ? () => performance.now() > deadline : due)) {
       const { plate, replaces, drawMs } = this.#stack;
       this.#snapshot?.dispose();
@@ -80,13 +85,12 @@ export class Tile implements Holder {
       if (plate) this.#showPlate(sheet, plate, sameGround);
       else this.#show(sheet, sameGround && replaces);
       this.#sharp = sheet;
+      this.#unfinished = 0;
       const slow = rushed && (this.#job?.spent ?? 0) + (plate ? 0 : drawMs) > GESTURE_BUDGET_MS;
       this.#slowFrames = slow ? this.#slowFrames + 1 : 0;
       return true;
     }
-    if (!movable) return false;
-    if (this.#live) this.surrender(this.#live);
-    if (this.#flat) (this.#snapshot ??= new Snapshot(this.#flat, sharp, !this.#device.software)).draw(sheet);
+    if (rushed) this.#showRough(sharp, sheet);
     return false;
   }
 
@@ -118,6 +122,11 @@ export class Tile implements Holder {
     for (const layer of this.#stack.layers) layer.draw(projection);
     // GL can now work while the page lays out the guides.
     regl._gl.flush();
+  }
+
+  #showRough(sharp: Sheet, sheet: Sheet): void {
+    if (this.#live) this.surrender(this.#live);
+    if (this.#flat) (this.#snapshot ??= new Snapshot(this.#flat, sharp, !this.#device.software)).draw(sheet);
   }
 
   #showPlate(sheet: Sheet, { pixels, stride, x, y, width, height }: Slot, overdrawn: boolean): void {

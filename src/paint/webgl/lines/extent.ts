@@ -25,11 +25,17 @@ function isExact(a: number, b: number): boolean {
   return a < 2 ** 20 * b && b < 2 ** 20 * a;
 }
 
-function widenByComparing(values: Float64Array, from: number, to: number): void {
-  for (let i = from; i < to; i++) {
-    if (values[i] < extent[0]) extent[0] = values[i];
-    if (values[i] > extent[1]) extent[1] = values[i];
+/** Exact, and the faster way for a long run, in which few values are a new least or greatest. */
+export function widenByComparing(values: Float64Array, from: number, to: number): void {
+  let least = extent[0];
+  let greatest = extent[1];
+  for (let i = from | 0; i < to; i++) {
+    const value = values[i];
+    if (value < least) least = value;
+    if (value > greatest) greatest = value;
   }
+  extent[0] = least;
+  extent[1] = greatest;
 }
 
 export function resetExtent(): void {

@@ -1,4 +1,4 @@
-import { extent, resetExtent, widen } from "./extent.ts";
+import { extent, resetExtent, widen, widenByComparing } from "./extent.ts";
 
 /** Each block of a level sums up 2 ** SHIFT entries of the level below. */
 const SHIFT = 4;
@@ -9,9 +9,11 @@ export class Pyramid {
   /** The least and the greatest of each whole block, in turn. */
   readonly #levels: Float64Array[] = [];
   #length = 0;
+  /** The values that were read one by one, before there were any levels. */
+  #scanned = 0;
 
-  /** Takes in values past those that it has seen. */
-  extend(values: Float64Array): this {
+  /** Takes in values past those that it has seen. It overwrites `extent`. */
+  #extend(values: Float64Array): void {
     for (let level = 0; values.length >> (SHIFT * (level + 1)) > 0; level++) {
       const [done, blocks] = [this.#length, values.length].map((length) => length >> (SHIFT * (level + 1)));
       if (blocks <= done) break;
@@ -25,12 +27,19 @@ export class Pyramid {
       if (level === 0) summarize(values, BLOCK, this.#levels[0], done, blocks);
       else summarize(this.#levels[level - 1], 2 * BLOCK, this.#levels[level], done, blocks);
     }
-    this.#length = Math.max(this.#length, values.length);
-    return this;
+    this.#length = values.length;
   }
 
   /** Widens `extent` by the values `from` up to `to`. */
   widen(values: Float64Array, from: number, to: number): void {
+    // Building takes three times as long as one scan, so it waits until a first picture and some pans have been scanned.
+    if (this.#length === 0 && (this.#scanned += to - from) < 1.25 * values.length)
+      return widenByComparing(values, from, to);
+    if (values.length > this.#length) {
+      const before = extent.slice();
+      this.#extend(values);
+      extent.set(before);
+    }
     let entries = values;
     // Above the values, each block is two entries.
     for (let level = 0, shift = 0; ; level++, shift = 1) {
@@ -64,5 +73,5 @@ export function pyramidOf(values: Float64Array): Pyramid {
   if (!inBuffer) pyramids.set(values.buffer, (inBuffer = new Map()));
   let pyramid = inBuffer.get(values.byteOffset);
   if (!pyramid) inBuffer.set(values.byteOffset, (pyramid = new Pyramid()));
-  return pyramid.extend(values);
+  return pyramid;
 }
