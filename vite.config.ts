@@ -51,5 +51,5 @@ export default defineConfig({
     chunkSizeWarningLimit: 2000,
     rolldownOptions: { input: pages.map((page) => resolve(root, page)), external: [/^node:/] },
   },
-  test: { root: ".", include: ["test/**/*.test.js"], testTimeout: 60_000, hookTimeout: 120_000 },
+  test: { root: ".", include: ["test/**/*.test.js"], maxWorkers: "100%", testTimeout: 60_000, hookTimeout: 120_000 },
 });

@@ -22,7 +22,7 @@ function setPins(session: Session, pins: Pin[]): void {
   session.setView(pins.length > 0 ? { ...view, pinned: pins } : view);
 }
 
-/** A box that finds a region or a series, and pins it. */
+/** A box that looks up regions and series by name, to pin them. */
 export function search(form: Form): HTMLElement {
   const { session } = form;
   const query = form.recall("search");
