@@ -33,7 +33,7 @@ export interface StageHost {
 const PAUSE_MS = 55;
 
 /** Animation frames stop in a background tab, where `settled()` must still resolve. */
-const NO_FRAME_MS = 250;
+export const NO_FRAME_MS = 250;
 
 /** A painter that has done no work on an unfinished frame for this long has lost its context for good. */
 const STALL_MS = 2000;

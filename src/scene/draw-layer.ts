@@ -12,7 +12,6 @@ import { crowdOpacity, line } from "./marks/line.ts";
 import type { Mark, MarkContext } from "./marks/mark.ts";
 import { EVERY_FACET, type Primitive } from "./primitives.ts";
 import { extentOf } from "./scales/extent.ts";
-
 import { axisOptions, STYLE_CHANNELS, yAxisName } from "./scales/options.ts";
 import type { StyleScale } from "./scales/styles.ts";
 import { transformOf } from "./scales/transform.ts";

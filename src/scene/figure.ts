@@ -15,7 +15,6 @@ import { validLocale } from "./scales/intl.ts";
 import { isLinked, yAxisName } from "./scales/options.ts";
 import { fitStyleScales } from "./scales/styles.ts";
 import { loadFormats } from "./scales/ticks.ts";
-
 import { readerOf } from "./reading.ts";
 import { themeOf } from "./theme.ts";
 import type { Axis, Figure, Surroundings } from "./types.ts";

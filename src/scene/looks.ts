@@ -1,3 +1,4 @@
+import { statsOf } from "../spec/channels.ts";
 import type { Layer } from "../spec/layer-types.ts";
 import { faded } from "./color.ts";
 import type { GatheredLayer } from "./data/gather.ts";
@@ -26,9 +27,9 @@ export function layerLabels(layers: readonly GatheredLayer[]): (string | undefin
   const measureOf = ({ source: { layer }, horizontal }: GatheredLayer): string =>
     String(horizontal ? layer.x : layer.y);
   const methodOf = (found: GatheredLayer): string => {
-    const { label, stat = [] } = found.source.layer;
-    const types = [stat].flat().map(({ type }) => (type === "linear" ? "linear fit" : type));
-    return label ?? (types.join(", ") || measureOf(found));
+    const { layer } = found.source;
+    const types = statsOf(layer).map(({ type }) => (type === "linear" ? "linear fit" : type));
+    return layer.label ?? (types.join(", ") || measureOf(found));
   };
   const uncolored = plain.filter(({ source: { layer } }) => layer.label || !layer.color);
   const [nameOf, named] = new Set(plain.map(measureOf)).size > 1 ? [measureOf, plain] : [methodOf, uncolored];

@@ -161,7 +161,7 @@ export interface LegendEntry {
 }
 
 export interface Colorbar {
-  /** Evenly spaced from the least value to the greatest; with `binned`, one for each bin. */
+  /** Evenly spaced from the least value to the greatest, or one for each bin. */
   readonly colors: readonly Color[];
   /** `at` runs from 0 to 1. */
   readonly ticks: readonly { readonly at: number; readonly label: string }[];

@@ -1,10 +1,6 @@
-export const square = (x, y, size) => [
-  [x, y],
-  [x + size, y],
-  [x + size, y + size],
-  [x, y + size],
-  [x, y],
-];
+import { square } from "../formats/samples.js";
+
+export { square };
 
 export const feature = (properties, type, coordinates) => ({
   type: "Feature",

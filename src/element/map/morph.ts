@@ -1,3 +1,4 @@
+import { clamp } from "../../base/numbers.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { guideNodes } from "../../paint/svg/guides.ts";
 import { patch } from "../../paint/svg/nodes.ts";
@@ -8,17 +9,14 @@ import type { Picture } from "../../scene/series.ts";
 import type { Attributes } from "../attributes.ts";
 import { html, svg } from "../dom.ts";
 import { choosePainter } from "../painters.ts";
-import type { Stage } from "../stage.ts";
+import { NO_FRAME_MS, type Stage } from "../stage.ts";
 
 const DURATION_MS = 1100;
 /** Where frames are slow the shapes take longer and do not leap, up to a limit. */
 const [LONGEST_STEP_MS, MOST_MS] = [100, 3000];
 /** The shares of the time in which the moving shapes take the place of the old picture, and give way to the new. */
 const [FADE_IN, FADE_OUT] = [0.14, 0.2];
-/** Animation frames stop in a background tab, where `settled()` must still resolve. */
-const NO_FRAME_MS = 250;
 
-const clamp = (share: number): number => Math.max(0, Math.min(1, share));
 const eased = (share: number): number => (share < 0.5 ? 4 * share ** 3 : 1 - 4 * (1 - share) ** 3);
 
 const nextFrame = (): Promise<unknown> =>
@@ -114,7 +112,7 @@ export class Morph {
     const { width, height } = to.frame;
     const background = paperOf(to.scene.figure.theme);
     const frameAt = (time: number): Frame => {
-      const share = eased(clamp((time - FADE_IN / 2) / (1 - (FADE_IN + FADE_OUT) / 2)));
+      const share = eased(clamp((time - FADE_IN / 2) / (1 - (FADE_IN + FADE_OUT) / 2), 0, 1));
       return { ...between(toMap ? 1 - share : share), width, height, background };
     };
     const { painter } = await choosePainter(this.#attributes, () => {});
@@ -135,7 +133,7 @@ export class Morph {
       // A frame that is not finished is drawn again, as a new one would start its work afresh.
       const finished = painter.draw(frame, ratio, false);
       if (finished)
-        this.#layer.style.opacity = String(clamp(Math.min(this.#time / FADE_IN, (1 - this.#time) / FADE_OUT)));
+        this.#layer.style.opacity = String(clamp(Math.min(this.#time / FADE_IN, (1 - this.#time) / FADE_OUT), 0, 1));
       if (finished && this.#time >= FADE_IN) this.#still.remove();
       await nextFrame();
       const now = performance.now();

@@ -1,3 +1,4 @@
+import { clamp } from "../../base/numbers.ts";
 import type { Choropleth } from "../../scene/map/choropleth.ts";
 import type { ControlsHost } from "../controls.ts";
 import { button, html, show } from "../dom.ts";
@@ -76,7 +77,6 @@ export class Player {
   #go(step: number): void {
     const dates = this.#choropleth?.values?.dates;
     const { view } = this.#host.stage;
-    if (dates)
-      this.#host.change({ ...view, map: { ...view.map, at: dates[Math.max(0, Math.min(dates.length - 1, step))] } });
+    if (dates) this.#host.change({ ...view, map: { ...view.map, at: dates[clamp(step, 0, dates.length - 1)] } });
   }
 }

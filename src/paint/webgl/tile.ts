@@ -1,5 +1,6 @@
 import { mat3 } from "gl-matrix";
 import type { Frame, Rect } from "../../scene/frame-types.ts";
+import { channelsOf } from "./channels.ts";
 import type { Device } from "./device.ts";
 import { type Flat, flatFor, free } from "./flat.ts";
 import type { Strategy } from "./layer.ts";
@@ -110,10 +111,8 @@ export class Tile implements Holder {
     const { frame, width, height } = sheet;
     const { regl } = this.#device;
     const canvas = this.#context.take(this, width, height);
-    const alpha = (frame.background & 255) / 255;
-    const channel = (shift: number): number => (((frame.background >>> shift) & 255) / 255) * alpha;
     if (!overdrawn || !this.#live) {
-      regl.clear({ color: [channel(24), channel(16), channel(8), alpha] });
+      regl.clear({ color: channelsOf(frame.background) });
       free(this.#flat);
       this.#flat = undefined;
       this.#place((this.#live = canvas), sheet);

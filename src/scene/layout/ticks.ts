@@ -1,3 +1,4 @@
+import { clamp } from "../../base/numbers.ts";
 import type { Font } from "../frame-types.ts";
 import { tickChoices, tickLabeller } from "../scales/ticks.ts";
 import type { Axis, Measure } from "../types.ts";
@@ -48,7 +49,7 @@ export function fitTicks(
   // A label at the end of an axis moves inwards.
   const middle = ({ offset, extent }: Tick): number => {
     const half = category ? 0 : extent * (stacked ? 0.4 : 0.5);
-    return Math.max(half, Math.min(length - half, offset));
+    return clamp(offset, half, length - half);
   };
   const apart = (a: Tick, b: Tick): boolean => Math.abs(middle(a) - middle(b)) >= (a.extent + b.extent) / 2 + space;
   const clear = (ticks: readonly Tick[]): boolean => ticks.every((tick, i) => i === 0 || apart(tick, ticks[i - 1]));

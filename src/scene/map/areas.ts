@@ -4,14 +4,15 @@ import type { Pacer } from "../../base/task.ts";
 import { counted, listed, quoted } from "../../base/words.ts";
 import { WGS84 } from "../../geometry/crs.ts";
 import { createLocator } from "../../geometry/locator.ts";
-import { partsOf } from "../../geometry/parts.ts";
+import { type Parts, partsOf } from "../../geometry/parts.ts";
+import type { AnyFeature } from "../../geometry/validate.ts";
 import { matchRegions } from "../../grid/match.ts";
 import { inSystem } from "../../spec/geo/boundaries.ts";
 import type { LayerShapes, RegionShapes } from "../../spec/geo/types.ts";
 import type { Gathered, GatheredLayer } from "../data/gather.ts";
 import type { Group, Variables } from "../group.ts";
 import { EVERY_FACET } from "../primitives.ts";
-import { innerPoint, joinedParts } from "./rings.ts";
+import { innerPoint, joinedByList } from "./rings.ts";
 import { summaryField, summaryOf } from "./values.ts";
 
 /** A group of a `shape` layer that has found its area. Its facet is that of the area, or -1 outside all facets. */
@@ -41,6 +42,11 @@ export function summarised(layer: GatheredLayer, { resolved }: Gathered): Gather
   return { ...layer, fields, groups };
 }
 
+/** The parts of each list of features, in another system. */
+export async function partsIn(lists: readonly (readonly AnyFeature[])[], from: string, to: string): Promise<Parts[]> {
+  return joinedByList(lists, (await inSystem(lists.flat(), from, to)).map(partsOf));
+}
+
 /** The facet that each area is in, or -1. */
 export async function homesOf(
   { boundaries, areas }: LayerShapes,
@@ -51,17 +57,10 @@ export async function homesOf(
   const system = regions.boundaries.crs;
   const owners = regions.features.flatMap((features, entry) => features.map(() => facets[entry]));
   const { find } = createLocator(regions.features.flat(), { manifold: system === WGS84 ? "sphere" : "plane" });
-  const features = await inSystem(
-    areas.flatMap((area) => area.features),
-    boundaries.crs,
-    system,
-  );
+  const lists = areas.map(({ features }) => features);
   const homes: number[] = [];
-  let next = 0;
-  for (const {
-    features: { length },
-  } of areas) {
-    const [x, y] = innerPoint(joinedParts(features.slice(next, (next += length)).map(partsOf))) ?? [NaN, NaN];
+  for (const parts of await partsIn(lists, boundaries.crs, system)) {
+    const [x, y] = innerPoint(parts) ?? [NaN, NaN];
     homes.push(owners[find(x, y)] ?? -1);
     if (pacer.due()) await pacer.pause();
   }

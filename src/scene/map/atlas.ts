@@ -1,13 +1,13 @@
 import type { Note } from "../../base/note.ts";
 import type { Pacer } from "../../base/task.ts";
-import { counted, listed, messageOf } from "../../base/words.ts";
+import { counted, listed } from "../../base/words.ts";
 import type { Rings } from "../../geometry/parts.ts";
 import type { GridEntry } from "../../grid/types.ts";
 import { systemName } from "../../spec/geo/boundaries.ts";
 import type { RegionShapes } from "../../spec/geo/types.ts";
 import type { Box } from "../viewport.ts";
-import { fittingProjection, projectFeatures } from "./projection.ts";
-import { bodyOf, boxOfParts, boxOfPolygons, hasExtent, joinedBoxes, joinedParts, sizeOf, solidOf } from "./rings.ts";
+import { blaming, fittingProjection, projectFeatures } from "./projection.ts";
+import { bodyOf, boxOfParts, boxOfPolygons, hasExtent, joinedBoxes, joinedByList, sizeOf, solidOf } from "./rings.ts";
 
 /** A region of the grid, projected. */
 export interface Region {
@@ -44,13 +44,9 @@ export async function atlasOf(
 ): Promise<Atlas> {
   const projection = named === undefined ? fittingProjection(shapes) : systemName(named);
   const projected = await projectFeatures(shapes.features.flat(), shapes.boundaries.crs, projection, pacer).catch(
-    (cause: unknown) => {
-      if (cause instanceof Error && cause.name === "AbortError") throw cause;
-      throw new Error(`map.projection: ${messageOf(cause)}`, { cause });
-    },
+    blaming("map.projection"),
   );
-  let next = 0;
-  const parts = shapes.features.map(({ length }) => joinedParts(projected.slice(next, (next += length))));
+  const parts = joinedByList(shapes.features, projected);
   const extent = joinedBoxes(parts.map(boxOfParts));
   if (!(sizeOf(extent) >= 0)) throw new Error(`map.projection: ${projection} shows none of the regions.`);
   // Regions that are points or lines need some area to show a colour.

@@ -4,28 +4,17 @@ import type { Note } from "../../base/note.ts";
 import type { Pacer } from "../../base/task.ts";
 import { counted, listed } from "../../base/words.ts";
 import { WGS84 } from "../../geometry/crs.ts";
-import { type Parts, partsOf } from "../../geometry/parts.ts";
+import type { Parts } from "../../geometry/parts.ts";
 import type { AnyFeature } from "../../geometry/validate.ts";
-import { inSystem } from "../../spec/geo/boundaries.ts";
 import type { LayerShapes, RegionShapes } from "../../spec/geo/types.ts";
 import type { Gathered, GatheredLayer } from "../data/gather.ts";
 import type { ShapeGroup } from "../marks/shape.ts";
 import { EVERY_FACET } from "../primitives.ts";
 import type { Box } from "../viewport.ts";
-import { homesOf, withAreas } from "./areas.ts";
+import { homesOf, partsIn, withAreas } from "./areas.ts";
 import { clipperOf } from "./clip.ts";
 import { around, flattened, unbroken } from "./longitudes.ts";
-import {
-  bodyOf,
-  boxOfParts,
-  gapBetween,
-  joinedBoxes,
-  joinedParts,
-  mapParts,
-  middleOf,
-  sizeOf,
-  solidOf,
-} from "./rings.ts";
+import { bodyOf, boxOfParts, gapBetween, joinedBoxes, mapParts, middleOf, sizeOf, solidOf } from "./rings.ts";
 
 /** The radius of a point in a fitted facet, as a share of the region's size. */
 const DOT = 1 / 60;
@@ -38,12 +27,6 @@ export interface Outline {
   readonly box: Box;
   /** From the system of `parts` to what is drawn. */
   draw(parts: Parts): Pick<ShapeGroup, "parts" | "frame">;
-}
-
-async function partsIn(all: readonly (readonly AnyFeature[])[], from: string, to: string): Promise<Parts[]> {
-  const features = await inSystem(all.flat(), from, to);
-  let next = 0;
-  return all.map(({ length }) => joinedParts(features.slice(next, (next += length)).map(partsOf)));
 }
 
 /** Fits shapes to a facet whatever its axes show. Each region in degrees has a projection of its own, with north up. */

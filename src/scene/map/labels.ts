@@ -1,3 +1,4 @@
+import { clamp } from "../../base/numbers.ts";
 import type { Pacer } from "../../base/task.ts";
 import { labelPoint } from "../../geometry/label.ts";
 import { lightness } from "../color.ts";
@@ -40,7 +41,7 @@ export async function spotsOf(regions: readonly Region[], asked: boolean, pacer:
     });
     // A label may slide along a region that is about as wide as high, but not out into a panhandle.
     const width = Math.min(across.to - across.from, 1.5 * across.room);
-    const x = Math.max(across.from + width / 2, Math.min(across.to - width / 2, point[0]));
+    const x = clamp(point[0], across.from + width / 2, across.to - width / 2);
     spots.push({ facet, x, y: point[1], width, height: up.room });
     if (pacer.due()) await pacer.pause();
   }

@@ -1,6 +1,6 @@
 import type { Note } from "../../base/note.ts";
 import type { Pacer } from "../../base/task.ts";
-import { counted, messageOf } from "../../base/words.ts";
+import { counted } from "../../base/words.ts";
 import type { Path } from "../../geometry/parts.ts";
 import type { Geo } from "../../spec/geo/types.ts";
 import type { Resolved } from "../../spec/resolved.ts";
@@ -15,8 +15,8 @@ import type { Figure, FigureLayer } from "../types.ts";
 import type { Box } from "../viewport.ts";
 import { homesOf, summarised, withAreas } from "./areas.ts";
 import { blank, type Kind, legendsOfShapes, shapeReader, withRows, withShapeScales } from "./layers.ts";
-import { projectFeatures, projectPositions } from "./projection.ts";
-import { boxOfParts, hasExtent, isEmpty, joinedBoxes, joinedParts } from "./rings.ts";
+import { blaming, projectFeatures, projectPositions } from "./projection.ts";
+import { boxOfParts, hasExtent, isEmpty, joinedBoxes, joinedByList } from "./rings.ts";
 
 /** The layers that are drawn over the regions, as a figure of one facet in the plane of the projection. */
 export interface Overlays {
@@ -62,11 +62,11 @@ async function layShapes(layer: GatheredLayer, index: number, context: OverlayCo
   const groups = await withAreas(layer, shapes, await homesOf(shapes, geo.regions, facets, pacer), pacer, notes);
   const features = groups.map(({ area }) => shapes.areas[area].features);
   const projected = await projectFeatures(features.flat(), shapes.boundaries.crs, projection, pacer);
-  let next = 0;
+  const joined = joinedByList(features, projected);
   const laid = groups.map((before, i): Laid & ShapeGroup => ({
     ...before,
     facet: 0,
-    parts: joinedParts(projected.slice(next, (next += features[i].length))),
+    parts: joined[i],
     role: shapes.own ? "feature" : "subregion",
     before,
     homeOf: () => before.facet,
@@ -155,10 +155,7 @@ export async function overlaysOf(context: OverlayContext): Promise<Overlays | un
     const found = await gatherLayer(placing, index, charts.locale, pacer, []);
     const layer = kind === "shapes" ? summarised(found, inner) : found;
     const lay = kind === "shapes" ? layShapes : kind === "positions" ? layPositions : undefined;
-    const groups = await lay?.(layer, index, context, notes).catch((cause: unknown) => {
-      if (cause instanceof Error && cause.name === "AbortError") throw cause;
-      throw new Error(`layers[${index}]: ${messageOf(cause)}`, { cause });
-    });
+    const groups = await lay?.(layer, index, context, notes).catch(blaming(`layers[${index}]`));
     const { mark } = layer.source.layer;
     const drawn = { ...layer.source.layer, axis: undefined, others: undefined, mark: mark === "line" ? "shape" : mark };
     layers.push({ ...layer, source: { ...layer.source, layer: drawn }, groups: groups ?? [] });

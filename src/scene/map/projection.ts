@@ -1,5 +1,6 @@
 import type { GeoProjection } from "d3-geo";
 import type { Pacer } from "../../base/task.ts";
+import { messageOf } from "../../base/words.ts";
 import { WGS84 } from "../../geometry/crs.ts";
 import { wrapLongitude } from "../../geometry/lonlat.ts";
 import { type Parts, partsOf, shapesOf } from "../../geometry/parts.ts";
@@ -76,6 +77,14 @@ function projectedParts(feature: AnyFeature, [first, ...others]: readonly GeoPro
 
 /** Each feature in the last projection that it was drawn in. */
 const known = new WeakMap<AnyFeature, { key: string; parts: Parts }>();
+
+/** Gives a function that throws a failure again under its place in the spec. A cancellation stays what it is. */
+export function blaming(place: string): (cause: unknown) => never {
+  return (cause) => {
+    if (cause instanceof Error && cause.name === "AbortError") throw cause;
+    throw new Error(`${place}: ${messageOf(cause)}`, { cause });
+  };
+}
 
 /** What a projection shows of each feature. */
 export async function projectFeatures(

@@ -55,6 +55,12 @@ export function joinedParts(all: readonly Parts[]): Parts {
   };
 }
 
+/** The parts of all the lists' features in turn, joined again into one for each list. */
+export function joinedByList(lists: readonly (readonly AnyFeature[])[], parts: readonly Parts[]): Parts[] {
+  let next = 0;
+  return lists.map(({ length }) => joinedParts(parts.slice(next, (next += length))));
+}
+
 export function mapParts({ points, lines, polygons }: Parts, change: (path: Path) => Path): Parts {
   return {
     points: points.flatMap((point) => change([point])),

@@ -1,4 +1,5 @@
 import { groupBy } from "../../base/collections.ts";
+import { statsOf } from "../../spec/channels.ts";
 import { faded } from "../color.ts";
 import type { Group } from "../group.ts";
 import type { Band } from "../primitives.ts";
@@ -14,7 +15,7 @@ export const area: Mark = {
   async draw(context) {
     const { layer, groups, axis, position, pacer } = context;
     // Densities each sum to one, and so make no whole together.
-    const usual = [layer.stat].flat().at(-1)?.type === "density" ? "overlay" : "stack";
+    const usual = statsOf(layer).at(-1)?.type === "density" ? "overlay" : "stack";
     if ((layer.position ?? usual) === "overlay" || layer.lower) return drawBands(context, layer.opacity ?? 0.45);
     const batches: Band[] = [];
     const targets: Target[] = [];

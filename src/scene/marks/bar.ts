@@ -1,3 +1,4 @@
+import { statsOf } from "../../spec/channels.ts";
 import type { BoxBatch } from "../primitives.ts";
 import { reaching } from "./band.ts";
 import { type Mark, valuesOf } from "./mark.ts";
@@ -13,7 +14,7 @@ export const bar: Mark = {
     const slotOf = slots(context);
     const stacked = (layer.position ?? "stack") === "stack" && !layer.lower;
     // A histogram's bins touch, but periods are separate things.
-    const share = layer.width ?? ([layer.stat].flat().at(-1)?.type === "histogram" ? 1 : 0.85);
+    const share = layer.width ?? (statsOf(layer).at(-1)?.type === "histogram" ? 1 : 0.85);
     // For each facet and x, how high the positive values reach and how low the negative ones.
     const stacks = new Map<number, Map<number, [number, number]>>();
     const batches: BoxBatch[] = [];

@@ -27,7 +27,6 @@ export interface MarkContext extends Omit<GatheredLayer, "source"> {
   look(group: Group): Look & { readonly color: Color };
   /** One colour for a group, or one for each point where the colour is continuous. */
   colors(group: Group, opacity: number): Color | Uint32Array;
-
   sizes(group: Group, usual: number): number | Float32Array;
 }
 

@@ -12,12 +12,13 @@ export const text: Mark = {
   draw(context) {
     const { layer, groups, horizontal, value } = context;
     const positions = dodged(context);
+    const writers: Partial<Record<"text" | "y", (value: number) => string>> = {};
     const labels: Labels[] = [];
     const targets: Target[] = [];
     for (const group of groups) {
       const { facet, style, values } = group;
       const variable = values.text ? "text" : "y";
-      const wordsFor = writerOf(context, variable);
+      const wordsFor = (writers[variable] ??= writerOf(context, variable));
       const written = typeof layer.text === "object" ? String(layer.text.value) : undefined;
       const words = Array.from(
         valuesOf(group, variable),

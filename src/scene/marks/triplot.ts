@@ -1,5 +1,6 @@
 import type { Position } from "geojson";
 import { groupBy } from "../../base/collections.ts";
+import { sum } from "../../base/numbers.ts";
 import { listed, messageOf } from "../../base/words.ts";
 import { delaunay, type DelaunayMesh } from "../../geometry/delaunay.ts";
 import type { Path } from "../../geometry/parts.ts";
@@ -50,7 +51,7 @@ function fillsOf(
   const values = Float64Array.from({ length: vertices.length / 2 }, (_, i) => given[kept[i]] ?? NaN);
   const meanOf = (first: number): number => {
     const known = Array.from(triangles.subarray(first, first + 3), (vertex) => values[vertex]).filter(Number.isFinite);
-    return known.reduce((sum, value) => sum + value, 0) / known.length;
+    return sum(known) / known.length;
   };
   for (let spreading = values.length > kept.length; spreading;) {
     const reached = new Map<number, number>();
@@ -69,7 +70,7 @@ function fillsOf(
 /** From each vertex of the rim, straight away from the middle of the rim, to a little beyond the bounds. */
 function ghostsOf(rim: readonly Position[]): Path[] {
   const [west, south, east, north] = boxAround([[...rim]]);
-  const [x, y] = [0, 1].map((i) => rim.reduce((sum, position) => sum + position[i], 0) / rim.length);
+  const [x, y] = [0, 1].map((i) => sum(rim.map((position) => position[i])) / rim.length);
   const reach = (from: number, step: number, low: number, high: number): number =>
     step === 0 ? Infinity : ((step > 0 ? high : low) + Math.sign(step) * GHOST_REACH * (high - low) - from) / step;
   return rim.flatMap((start) => {

@@ -156,13 +156,13 @@ const known = new WeakMap<Boundaries, Map<string | undefined, readonly Area[]>>(
 async function areasIn(boundaries: Boundaries, code: string | undefined): Promise<readonly Area[]> {
   const { features, builtin } = boundaries;
   const byCode = known.get(boundaries) ?? new Map<string | undefined, readonly Area[]>();
+  const kept = byCode.get(code);
+  if (kept) return kept;
   const entries = new Map((builtin ? (await loadBuiltin(builtin)).entries : []).map((entry) => [entry.code, entry]));
-  const areas =
-    byCode.get(code) ??
-    areasOf(features, builtin && code ? "code" : code).areas.map((area) => ({
-      ...area,
-      ...entries.get(String(area.features[0].id)),
-    }));
+  const areas = areasOf(features, builtin && code ? "code" : code).areas.map((area) => ({
+    ...area,
+    ...entries.get(String(area.features[0].id)),
+  }));
   known.set(boundaries, byCode.set(code, areas));
   return areas;
 }

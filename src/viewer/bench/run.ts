@@ -1,5 +1,6 @@
+import { quantile } from "../../stats/index.ts";
 import { mountElement, mountEmpty, type Show } from "./mounts.ts";
-import { quantile, timeFirstDraw, timeFrames } from "./timing.ts";
+import { timeFirstDraw, timeFrames } from "./timing.ts";
 import { generate, panned, type WorkloadName, zoomed } from "./workloads.ts";
 
 /** In milliseconds; the frames are medians. */

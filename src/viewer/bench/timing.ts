@@ -34,10 +34,3 @@ export async function timeFrames(
   }
   return times.slice(warmUp());
 }
-
-/** The value that a share of the samples lie below. */
-export function quantile(samples: readonly number[], share: number): number {
-  const sorted = samples.toSorted((a, b) => a - b);
-  const at = (sorted.length - 1) * share;
-  return sorted[Math.floor(at)] + (sorted[Math.ceil(at)] - sorted[Math.floor(at)]) * (at % 1);
-}

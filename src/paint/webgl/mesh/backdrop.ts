@@ -2,11 +2,11 @@ import type { mat3 } from "gl-matrix";
 import frag from "../../../../shaders/panels.frag?raw";
 import vert from "../../../../shaders/panels.vert?raw";
 import type { Color } from "../../../scene/primitives.ts";
+import { channelsOf } from "../channels.ts";
 import type { Device, Program } from "../device.ts";
 import type { Layer, Work } from "../layer.ts";
 import { eachGridline, gridlineStart, gridlineThickness, type Sheet } from "../panes.ts";
 import { Vertices } from "../vertices.ts";
-import { channelsOf } from "./channels.ts";
 
 const PROGRAM: Program = {
   vert,

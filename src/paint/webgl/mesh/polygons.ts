@@ -2,12 +2,12 @@ import type { Elements } from "regl";
 import frag from "../../../../shaders/polygons.frag?raw";
 import vert from "../../../../shaders/polygons.vert?raw";
 import type { PolygonBatch, Polygons, Primitive } from "../../../scene/primitives.ts";
+import { channelsOf } from "../channels.ts";
 import { type Device, type Program, wordsOf } from "../device.ts";
 import type { Work } from "../layer.ts";
 import { type Pane, type Panes, placed, sameDomains } from "../panes.ts";
 import { paneFor, place } from "../placement.ts";
 import { AnchoredMesh, MOTION } from "./anchored.ts";
-import { channelsOf } from "./channels.ts";
 import { Table } from "./table.ts";
 
 const PROGRAM: Program = {

@@ -1,7 +1,7 @@
-import type { Color } from "../../../scene/primitives.ts";
+import type { Color } from "../../scene/primitives.ts";
 
 /** From 0 to 1, premultiplied. */
-export function channelsOf(color: Color): number[] {
+export function channelsOf(color: Color): [number, number, number, number] {
   const alpha = (color & 255) / 255;
   return [
     ((color >>> 24) / 255) * alpha,
